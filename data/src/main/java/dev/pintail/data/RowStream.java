@@ -1,0 +1,102 @@
+package dev.pintail.data;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Set;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.dictionary.Dictionary;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.types.pojo.Schema;
+
+/**
+ * One result on its way to a sink: the source's batches, counted and cut at a limit. A batch is on loan until the next
+ * one loads, and is never empty. Any thread may read, one at a time. Closing this leaves the source open.
+ */
+public final class RowStream extends ArrowReader {
+    public static final long NO_LIMIT = -1;
+
+    private final ArrowReader source;
+    private final long limit;
+    private volatile long rowsRead;
+    private volatile boolean truncated;
+    private boolean ended;
+
+    /** Reads at most {@code limit} rows, or all of them for {@link #NO_LIMIT}. */
+    public RowStream(ArrowReader source, long limit, BufferAllocator allocator) {
+        super(allocator);
+        this.source = source;
+        this.limit = limit < 0 ? Long.MAX_VALUE : limit;
+    }
+
+    /** The allocator from which a sink takes memory of its own. */
+    public BufferAllocator allocator() {
+        return allocator;
+    }
+
+    public Schema schema() throws IOException {
+        return source.getVectorSchemaRoot().getSchema();
+    }
+
+    /** Rows handed out so far. */
+    public long rowsRead() {
+        return rowsRead;
+    }
+
+    /** Whether the source had a row beyond the limit. Final once {@link #loadNextBatch} has returned false. */
+    public boolean truncated() {
+        return truncated;
+    }
+
+    @Override
+    public boolean loadNextBatch() throws IOException {
+        while (!ended && source.loadNextBatch()) {
+            VectorSchemaRoot batch = source.getVectorSchemaRoot();
+            long room = limit - rowsRead;
+            if (batch.getRowCount() > room) {
+                truncated = true;
+                ended = true;
+                batch.setRowCount((int) room);
+            }
+            if (batch.getRowCount() > 0) {
+                rowsRead = Math.addExact(rowsRead, batch.getRowCount());
+                return true;
+            }
+        }
+        ended = true;
+        return false;
+    }
+
+    @Override
+    public VectorSchemaRoot getVectorSchemaRoot() throws IOException {
+        return source.getVectorSchemaRoot();
+    }
+
+    @Override
+    public Map<Long, Dictionary> getDictionaryVectors() throws IOException {
+        return source.getDictionaryVectors();
+    }
+
+    @Override
+    public Dictionary lookup(long id) {
+        return source.lookup(id);
+    }
+
+    @Override
+    public Set<Long> getDictionaryIds() {
+        return source.getDictionaryIds();
+    }
+
+    @Override
+    public long bytesRead() {
+        return source.bytesRead();
+    }
+
+    @Override
+    protected void closeReadSource() {}
+
+    @Override
+    protected Schema readSchema() throws IOException {
+        return schema();
+    }
+}

@@ -1,0 +1,5 @@
+/** The stream of Arrow batches that every sink reads. */
+@NullMarked
+package dev.pintail.data;
+
+import org.jspecify.annotations.NullMarked;
