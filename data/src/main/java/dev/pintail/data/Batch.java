@@ -1,9 +1,11 @@
 package dev.pintail.data;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorLoader;
@@ -13,6 +15,7 @@ import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.types.pojo.Schema;
 
 /** Rows with their dictionaries, owned by whoever holds them and valid until closed. */
 public final class Batch implements DictionaryProvider, AutoCloseable {
@@ -26,21 +29,52 @@ public final class Batch implements DictionaryProvider, AutoCloseable {
 
     /** Keeps the reader's current batch beyond its loan, sharing the buffers. The allocators must share a root. */
     public static Batch retain(ArrowReader reader, BufferAllocator allocator) throws IOException {
-        Map<Long, Dictionary> dictionaries = new HashMap<>();
-        for (Dictionary dictionary : reader.getDictionaryVectors().values()) {
-            FieldVector values = share(VectorSchemaRoot.of(dictionary.getVector()), allocator)
-                    .getVector(0);
-            dictionaries.put(dictionary.getEncoding().getId(), new Dictionary(values, dictionary.getEncoding()));
-        }
-        return new Batch(share(reader.getVectorSchemaRoot(), allocator), dictionaries);
+        Batch batch = emptyLike(reader.getVectorSchemaRoot().getSchema(), reader, allocator);
+        batch.share(reader.getVectorSchemaRoot(), reader);
+        return batch;
     }
 
-    private static VectorSchemaRoot share(VectorSchemaRoot source, BufferAllocator allocator) {
-        VectorSchemaRoot shared = VectorSchemaRoot.create(source.getSchema(), allocator);
-        try (ArrowRecordBatch buffers = new VectorUnloader(source).getRecordBatch()) {
-            new VectorLoader(shared).load(buffers);
+    /** A batch without rows that has this schema, and a dictionary without values for each of {@code model}. */
+    public static Batch emptyLike(Schema schema, DictionaryProvider model, BufferAllocator allocator) {
+        Map<Long, Dictionary> dictionaries = new TreeMap<>();
+        for (long id : model.getDictionaryIds()) {
+            Dictionary dictionary = model.lookup(id);
+            FieldVector values = dictionary.getVector().getField().createVector(allocator);
+            dictionaries.put(id, new Dictionary(values, dictionary.getEncoding()));
         }
-        return shared;
+        return new Batch(VectorSchemaRoot.create(schema, allocator), dictionaries);
+    }
+
+    /** Replaces this batch's contents with the buffers of another that has the same fields. */
+    public void share(VectorSchemaRoot rows, DictionaryProvider values) {
+        share(rows, root);
+        dictionaries.forEach((id, dictionary) ->
+                share(VectorSchemaRoot.of(values.lookup(id).getVector()), VectorSchemaRoot.of(dictionary.getVector())));
+    }
+
+    private static void share(VectorSchemaRoot source, VectorSchemaRoot target) {
+        try (ArrowRecordBatch buffers = new VectorUnloader(source).getRecordBatch()) {
+            new VectorLoader(target).load(buffers);
+        }
+    }
+
+    /** Views of each dictionary, in order of id, and then of the rows. The batch still owns the vectors. */
+    public List<VectorSchemaRoot> parts() {
+        List<VectorSchemaRoot> parts = new ArrayList<>();
+        dictionaries.values().forEach(dictionary -> parts.add(VectorSchemaRoot.of(dictionary.getVector())));
+        parts.add(root);
+        return parts;
+    }
+
+    /** The size of the buffers. */
+    public long bytes() {
+        long bytes = 0;
+        for (VectorSchemaRoot part : parts()) {
+            for (FieldVector vector : part.getFieldVectors()) {
+                bytes += vector.getBufferSize();
+            }
+        }
+        return bytes;
     }
 
     public VectorSchemaRoot root() {

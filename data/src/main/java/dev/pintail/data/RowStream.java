@@ -1,13 +1,16 @@
 package dev.pintail.data;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One result on its way to a sink: the source's batches, counted and cut at a limit. A batch is on loan until the next
@@ -18,13 +21,21 @@ public final class RowStream extends ArrowReader {
 
     private final ArrowReader source;
     private final long limit;
+    private final BooleanSupplier cancelled;
+    private volatile @Nullable IOException failure;
     private volatile long rowsRead;
     private volatile boolean truncated;
     private boolean ended;
 
     /** Reads at most {@code limit} rows, or all of them for {@link #NO_LIMIT}. */
     public RowStream(ArrowReader source, long limit, BufferAllocator allocator) {
+        this(source, limit, allocator, () -> false);
+    }
+
+    /** A stream that fails at its next batch once {@code cancelled} is true. */
+    public RowStream(ArrowReader source, long limit, BufferAllocator allocator, BooleanSupplier cancelled) {
         super(allocator);
+        this.cancelled = cancelled;
         this.source = source;
         this.limit = limit < 0 ? Long.MAX_VALUE : limit;
     }
@@ -48,9 +59,37 @@ public final class RowStream extends ArrowReader {
         return truncated;
     }
 
+    /** What the source or a cancel threw, which tells a failed query from a failed sink. */
+    public @Nullable IOException failure() {
+        return failure;
+    }
+
+    /** Fetches and drops the rows that have not been read. */
+    public void drain() throws IOException {
+        while (loadNextBatch()) {
+            // Counted in rowsRead.
+        }
+    }
+
+    private boolean fetch() throws IOException {
+        IOException earlier = failure;
+        if (earlier != null) {
+            throw earlier;
+        }
+        try {
+            if (cancelled.getAsBoolean()) {
+                throw new InterruptedIOException("cancelled");
+            }
+            return source.loadNextBatch();
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
+    }
+
     @Override
     public boolean loadNextBatch() throws IOException {
-        while (!ended && source.loadNextBatch()) {
+        while (!ended && fetch()) {
             VectorSchemaRoot batch = source.getVectorSchemaRoot();
             long room = limit - rowsRead;
             if (batch.getRowCount() > room) {

@@ -1,0 +1,101 @@
+package dev.pintail.core;
+
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.core.connect.Secrets;
+import dev.pintail.core.run.Run;
+import dev.pintail.core.run.RunOptions;
+import dev.pintail.spi.Catalog;
+import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.Connection;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
+import dev.pintail.sql.RunSelection;
+import dev.pintail.sql.Statement;
+import dev.pintail.sql.completion.Vocabulary;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.arrow.memory.BufferAllocator;
+
+/**
+ * An open database as the front ends see it. No message that leaves it holds a secret. Its methods wait for the
+ * database, so a UI calls them on workers. One run executes at a time; the catalog may be read meanwhile.
+ */
+public final class Session implements AutoCloseable {
+    @FunctionalInterface
+    private interface Call<T> {
+        T call() throws DatabaseException;
+    }
+
+    private final Connection connection;
+    private final Dialect dialect;
+    private final Secrets secrets;
+    private final BufferAllocator allocator;
+
+    private Session(Connection connection, Dialect dialect, Secrets secrets, BufferAllocator allocator) {
+        this.connection = connection;
+        this.dialect = dialect;
+        this.secrets = secrets;
+        this.allocator = allocator;
+    }
+
+    /**
+     * Connects. The caller closes whatever it kept of the results, then the session, then the allocator.
+     *
+     * @param notes takes the adapter's notices, on any thread
+     */
+    public static Session open(ConnectionPlan plan, BufferAllocator allocator, Consumer<String> notes)
+            throws DatabaseException {
+        Secrets secrets = Secrets.of(plan);
+        try {
+            Connection connection = plan.adapter()
+                    .connect(plan.request().withNotes(note -> notes.accept(secrets.redact(note))), allocator);
+            return new Session(connection, plan.dialect(), secrets, allocator);
+        } catch (DatabaseException e) {
+            throw secrets.redact(
+                    e.kind() == DatabaseException.Kind.QUERY ? e.withKind(DatabaseException.Kind.CONNECTION) : e);
+        }
+    }
+
+    /** A run of these statements that has not started. This call does not wait. */
+    public Run newRun(List<Statement> statements, RunOptions options) {
+        return new Run(connection, dialect, secrets, allocator, statements, options);
+    }
+
+    /** What a selection runs: itself if the database can parse it, and otherwise the statements that it touches. */
+    public List<Statement> statementsOf(RunSelection selection) {
+        return selection.choose(connection::parses);
+    }
+
+    /** The top level of the catalog. */
+    public List<CatalogNode> roots() throws DatabaseException {
+        return redacting(() -> connection.catalog().roots());
+    }
+
+    public List<CatalogNode> children(CatalogNode parent) throws DatabaseException {
+        return redacting(() -> connection.catalog().children(parent));
+    }
+
+    /** Reads the whole catalog for completion. */
+    public Vocabulary vocabulary() throws DatabaseException {
+        Catalog catalog = connection.catalog();
+        return redacting(() -> new Vocabulary(dialect, catalog.all(), catalog.functions()));
+    }
+
+    private <T> T redacting(Call<T> call) throws DatabaseException {
+        try {
+            return call.call();
+        } catch (DatabaseException e) {
+            throw secrets.redact(e);
+        }
+    }
+
+    /** Cancel a run and let it return first. An open transaction is rolled back. */
+    @Override
+    public void close() throws DatabaseException {
+        try {
+            connection.close();
+        } catch (DatabaseException e) {
+            throw secrets.redact(e);
+        }
+    }
+}

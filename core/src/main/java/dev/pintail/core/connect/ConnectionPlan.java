@@ -1,0 +1,33 @@
+package dev.pintail.core.connect;
+
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.ConnectRequest;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
+import java.util.List;
+
+/** An adapter and what it is to open: everything that is known before connecting. */
+public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
+    /** The plan for these targets with no options, on whichever installed adapter recognises them. */
+    public static ConnectionPlan of(List<String> targets) throws DatabaseException {
+        return new ConnectionPlan(Adapters.installed().forTargets(targets), ConnectRequest.of(targets));
+    }
+
+    public Dialect dialect() {
+        return adapter.dialect();
+    }
+
+    /** A short name without secrets, such as {@code duckdb · sales.csv +1}. It may hold control characters. */
+    public String label() {
+        List<String> targets = request.targets();
+        String first = targets.isEmpty() ? "" : Secrets.of(this).redact(targets.get(0));
+        if (!first.contains("://")) {
+            first = first.substring(Math.max(first.lastIndexOf('/'), first.lastIndexOf('\\')) + 1);
+        }
+        return adapter.name()
+                + " · "
+                + (first.isEmpty() ? "memory" : first)
+                + (targets.size() > 1 ? " +" + (targets.size() - 1) : "")
+                + (request.readOnly() ? " · read-only" : "");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.pintail.core.connect;
+
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Option;
+import dev.pintail.sql.SqlSecrets;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Hides passwords and tokens in text for the user: the ones it was given, and any that the text itself gives away. */
+public final class Secrets {
+    public static final Secrets NONE = new Secrets(List.of());
+
+    private static final String HIDDEN = "****";
+
+    /** Compiled on first use, which a clean run never reaches. */
+    private static final class Forms {
+        static final Pattern URI_PASSWORD = Pattern.compile("://[^/:@\\s]{0,256}:([^'\"\\n]{1,2048})@");
+        static final Pattern ASSIGNMENT =
+                Pattern.compile("(?<![\\w.-])([\\w.-]{1,128})=(?=('[^']{0,8192}'|\\{[^}]{0,8192}}|[^\\s&;'\"]+))");
+    }
+
+    private final List<String> values;
+
+    private Secrets(List<String> values) {
+        this.values = values;
+    }
+
+    /** The values of secret options, and the passwords inside targets and other options. */
+    public static Secrets of(ConnectionPlan plan) {
+        List<String> values = new ArrayList<>();
+        for (String target : plan.request().targets()) {
+            values.addAll(givenAwayBy(target));
+        }
+        for (Option option : plan.adapter().options()) {
+            for (String value : plan.request().list(option)) {
+                int equals = value.indexOf('=');
+                if (option.isSecret()) {
+                    values.add(value);
+                } else if (equals > 0 && SqlSecrets.namesSecret(value.substring(0, equals))) {
+                    values.add(value.substring(equals + 1));
+                }
+                values.addAll(givenAwayBy(value));
+            }
+        }
+        return new Secrets(values);
+    }
+
+    public Secrets and(Collection<String> more) {
+        List<String> all = new ArrayList<>(values);
+        all.addAll(more);
+        return new Secrets(all);
+    }
+
+    /** The passwords in the URIs and {@code key=value} pairs of {@code text}, as written and decoded. */
+    public static List<String> givenAwayBy(String text) {
+        List<String> found = new ArrayList<>();
+        if (text.contains("://")) {
+            for (Matcher uri = Forms.URI_PASSWORD.matcher(text); uri.find(); ) {
+                found.add(uri.group(1));
+            }
+        }
+        if (text.indexOf('=') >= 0) {
+            for (Matcher pair = Forms.ASSIGNMENT.matcher(text); pair.find(); ) {
+                if (SqlSecrets.namesSecret(pair.group(1))) {
+                    String value = pair.group(2);
+                    boolean wrapped = value.startsWith("'") || (value.startsWith("{") && value.endsWith("}"));
+                    found.add(wrapped ? value.substring(1, value.length() - 1) : value);
+                }
+            }
+        }
+        for (String written : List.copyOf(found)) {
+            found.add(decoded(written));
+        }
+        return found;
+    }
+
+    private static String decoded(String written) {
+        try {
+            return URLDecoder.decode(written.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return written;
+        }
+    }
+
+    public String redact(String text) {
+        return hide(text, false);
+    }
+
+    /** Like {@link #redact}, but every offset stays where it was. */
+    public String mask(String text) {
+        return hide(text, true);
+    }
+
+    public DatabaseException redact(DatabaseException failure) {
+        return failure.withMessage(redact(failure.getMessage()));
+    }
+
+    private String hide(String text, boolean keepLength) {
+        List<String> all = new ArrayList<>(values);
+        all.addAll(givenAwayBy(text));
+        all.sort(Comparator.comparingInt(String::length).reversed());
+        String hidden = text;
+        for (String secret : all) {
+            if (!secret.isEmpty()) {
+                hidden = replace(hidden, secret, keepLength ? "*".repeat(secret.length()) : HIDDEN);
+            }
+        }
+        return hidden;
+    }
+
+    /** A very short secret is hidden only where it stands alone: blanking it inside words would spell it out. */
+    private static String replace(String text, String secret, String cover) {
+        if (secret.length() >= HIDDEN.length()) {
+            return text.replace(secret, cover);
+        }
+        return text.replaceAll("(?<!\\p{Alnum})" + Pattern.quote(secret) + "(?!\\p{Alnum})", cover);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.pintail.spi;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One object in a {@link Catalog}. Immutable; equal nodes stay equal across a refresh. */
+public final class CatalogNode {
+    /** The levels of a catalog. A database may leave out the first two. */
+    public enum Kind {
+        DATABASE,
+        SCHEMA,
+        /** A table, a view or anything else that has columns. */
+        RELATION,
+        COLUMN
+    }
+
+    private final Kind kind;
+    private final List<String> path;
+    private final String sqlName;
+    private final String type;
+    private final String typeLabel;
+
+    private CatalogNode(Kind kind, List<String> path, String sqlName, String type, String typeLabel) {
+        this.kind = kind;
+        this.path = path;
+        this.sqlName = sqlName;
+        this.type = type;
+        this.typeLabel = typeLabel;
+    }
+
+    /**
+     * Describes an object.
+     *
+     * @param path the unquoted names from the top level down to this node
+     * @param sqlName how a statement refers to it, quoted and qualified
+     * @param type the database's word for it, such as {@code VIEW} or {@code DECIMAL(9,2)}
+     * @param typeLabel a few characters that stand for the type, such as {@code v} or {@code #.#}
+     */
+    public static CatalogNode of(Kind kind, List<String> path, String sqlName, String type, String typeLabel) {
+        if (path.isEmpty()) {
+            throw new IllegalArgumentException("a catalog node needs a name");
+        }
+        return new CatalogNode(kind, List.copyOf(path), sqlName, type, typeLabel);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<String> path() {
+        return path;
+    }
+
+    /** The last name of the path. */
+    public String name() {
+        return path.get(path.size() - 1);
+    }
+
+    public String sqlName() {
+        return sqlName;
+    }
+
+    public String type() {
+        return type;
+    }
+
+    public String typeLabel() {
+        return typeLabel;
+    }
+
+    /** Whether the node can be opened; it may still turn out to be empty. */
+    public boolean hasChildren() {
+        return kind != Kind.COLUMN;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CatalogNode node
+                && kind == node.kind
+                && path.equals(node.path)
+                && sqlName.equals(node.sqlName)
+                && type.equals(node.type)
+                && typeLabel.equals(node.typeLabel);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(path, type);
+    }
+
+    @Override
+    public String toString() {
+        return String.join(".", path) + " " + typeLabel;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.pintail.spi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.apache.arrow.vector.ipc.ArrowReader;
+
+/** The outcome of one statement. */
+public interface Cursor extends AutoCloseable {
+    /** The result's columns. Empty means that the statement has run and has no result set. */
+    List<Column> columns();
+
+    /** The rows, streamed. The cursor owns the reader. Called only when there are columns. */
+    ArrowReader reader();
+
+    /** How many rows the statement changed, if the database says. */
+    default OptionalLong affectedRows() {
+        return OptionalLong.empty();
+    }
+
+    /** Translates an exception that {@link #reader} threw. */
+    default DatabaseException explain(IOException failure) {
+        return new DatabaseException(
+                DatabaseException.Kind.QUERY, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    }
+
+    /** Gives up any rows that were not read. */
+    @Override
+    void close() throws DatabaseException;
+}
