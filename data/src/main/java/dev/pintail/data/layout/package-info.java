@@ -1,0 +1,5 @@
+/** Results laid out for people to read: table, markdown and vertical. */
+@NullMarked
+package dev.pintail.data.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package dev.pintail.data.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.arrow.memory.ArrowBuf;
+
+/** A growable run of UTF-8 bytes for one thread. Positions and lengths count bytes. */
+public final class Utf8Buffer {
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
+
+    private byte[] bytes;
+    private int length;
+    private byte[] spare = new byte[0];
+
+    public Utf8Buffer() {
+        this(64);
+    }
+
+    public Utf8Buffer(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** The storage, valid up to {@link #length} and until the next append. */
+    public byte[] array() {
+        return bytes;
+    }
+
+    /** Drops everything from {@code position} on. */
+    public void truncate(int position) {
+        length = position;
+    }
+
+    /** Removes the bytes from {@code start} on and returns them at the front of an array that the next cut reuses. */
+    public byte[] cut(int start) {
+        int count = length - start;
+        if (spare.length < count) {
+            spare = new byte[count + Math.min(count, 4096)];
+        }
+        System.arraycopy(bytes, start, spare, 0, count);
+        length = start;
+        return spare;
+    }
+
+    /** Appends an ASCII character or one byte of a longer sequence. */
+    public void append(int unit) {
+        int at = extend(1);
+        bytes[at] = (byte) unit;
+    }
+
+    public void append(byte[] source) {
+        append(source, 0, source.length);
+    }
+
+    public void append(byte[] source, int from, int to) {
+        int at = extend(to - from);
+        System.arraycopy(source, from, bytes, at, to - from);
+    }
+
+    public void append(String text) {
+        int start = extend(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0x80) {
+                length = start;
+                append(text.getBytes(StandardCharsets.UTF_8));
+                return;
+            }
+            bytes[start + i] = (byte) c;
+        }
+    }
+
+    void append(ArrowBuf source, long offset, long count) {
+        int at = extend(count);
+        source.getBytes(offset, bytes, at, (int) count);
+    }
+
+    /** Appends nothing if {@code count} is not positive. */
+    public void repeat(char ascii, int count) {
+        if (count > 0) {
+            int at = extend(count);
+            Arrays.fill(bytes, at, length, (byte) ascii);
+        }
+    }
+
+    /** Appends {@code prefix} and the low {@code digits} hexadecimal digits of {@code value}, in upper case. */
+    public void appendHex(String prefix, int value, int digits) {
+        append(prefix);
+        for (int shift = 4 * digits - 4; shift >= 0; shift -= 4) {
+            append("0123456789ABCDEF".charAt(value >> shift & 15));
+        }
+    }
+
+    /** Opens a gap of {@code count} copies of a character at {@code position}. */
+    void insert(int position, char ascii, int count) {
+        int end = extend(count);
+        System.arraycopy(bytes, position, bytes, position + count, end - position);
+        Arrays.fill(bytes, position, position + count, (byte) ascii);
+    }
+
+    /** Adds {@code count} bytes for the caller to fill and returns where they start. Read {@link #array} afterwards. */
+    int extend(long count) {
+        int start = length;
+        if (count > bytes.length - start) {
+            grow(start + count);
+        }
+        length = start + (int) count;
+        return start;
+    }
+
+    private void grow(long needed) {
+        if (needed > MAX_LENGTH) {
+            throw new UnprintableValueException("its text is longer than the limit of 2 GB");
+        }
+        bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_LENGTH, Math.max(needed + 4096, bytes.length * 3L / 2)));
+    }
+
+    /** Whether the bytes from {@code start} on are exactly {@code other}. */
+    public boolean tailEquals(int start, byte[] other) {
+        return length - start == other.length && Arrays.equals(bytes, start, length, other, 0, other.length);
+    }
+
+    /** Writes the content and leaves the buffer empty. */
+    public void drainTo(OutputStream stream) throws IOException {
+        // A file stream copies each write whole into native memory.
+        int piece = 1 << 20;
+        for (int at = 0; at < length; at += Math.min(piece, length - at)) {
+            stream.write(bytes, at, Math.min(piece, length - at));
+        }
+        length = 0;
+    }
+
+    public String toString(int from, int to) {
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public String toString() {
+        return toString(0, length);
+    }
+}
