@@ -1,0 +1,205 @@
+package dev.pintail.embedded.files;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Sees every value of a column as text, and finds the type that holds them all unchanged. */
+final class ColumnProfile {
+    /** A column with this many values that are plain text is not looked at further. */
+    private static final int ENOUGH_TEXT = 100;
+
+    /** The values of one kind: how many there are, and the first. */
+    private static final class Kind {
+        final String name;
+        long count;
+        long firstLine;
+        String firstValue = "";
+
+        Kind(String name) {
+            this.name = name;
+        }
+    }
+
+    private final Kind asText = new Kind("text");
+    private final Kind asNumber = new Kind("number");
+    private final Kind asDate = new Kind("date");
+    private final Kind asTime = new Kind("time");
+    private final Kind asBoolean = new Kind("boolean");
+    private final List<Kind> kinds = List.of(asText, asNumber, asDate, asTime, asBoolean);
+    private final String lineWord;
+    private final NumberProfile numbers = new NumberProfile();
+    private final DateProfile dates = new DateProfile();
+    private final Set<String> nullMarkers = new LinkedHashSet<>();
+    private boolean padded;
+    private boolean blanks;
+
+    /** Notes name a place as this word and a number. */
+    ColumnProfile(String lineWord) {
+        this.lineWord = lineWord;
+    }
+
+    /** Whether the text is a number, date, time or boolean. */
+    static boolean isData(String text) {
+        return of(text).isTyped();
+    }
+
+    private static ColumnProfile of(String text) {
+        ColumnProfile profile = new ColumnProfile("");
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        profile.add(bytes, 0, bytes.length, false, 0);
+        return profile;
+    }
+
+    static boolean isNullMarker(String text) {
+        return switch (text) {
+            case "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "\\N" -> true;
+            default -> false;
+        };
+    }
+
+    /** Takes a value that is not null. One that the file marks as {@code text} is never a number or a boolean. */
+    void add(byte[] bytes, int from, int to, boolean text, long line) {
+        if (isSettledAsText()) {
+            return;
+        }
+        int start = from;
+        int end = to;
+        while (start < end && bytes[start] == ' ') {
+            start++;
+        }
+        while (start < end && bytes[end - 1] == ' ') {
+            end--;
+        }
+        padded |= end - start < to - from;
+        if (start == end) {
+            blanks = true;
+            return;
+        }
+        Kind kind;
+        if (!text && numbers.addPlain(bytes, start, end)) {
+            kind = asNumber;
+        } else if (dates.addIso(bytes, start, end)) {
+            kind = asDate;
+        } else if (DateProfile.isTime(bytes, start, end)) {
+            kind = asTime;
+        } else if (!text && (is(bytes, start, end, "true") || is(bytes, start, end, "false"))) {
+            kind = asBoolean;
+        } else {
+            String value = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+            if (isNullMarker(value)) {
+                nullMarkers.add(value);
+                return;
+            }
+            kind = !text && numbers.addSpelled(value) ? asNumber : dates.addSpelled(value) ? asDate : asText;
+        }
+        if (kind.count++ == 0) {
+            kind.firstLine = line;
+            kind.firstValue = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+        }
+    }
+
+    private static boolean is(byte[] bytes, int start, int end, String word) {
+        boolean same = end - start == word.length();
+        for (int i = 0; same && i < word.length(); i++) {
+            same = (bytes[start + i] | 0x20) == word.charAt(i);
+        }
+        return same;
+    }
+
+    boolean isSettledAsText() {
+        return asText.count >= ENOUGH_TEXT;
+    }
+
+    NumberProfile numbers() {
+        return numbers;
+    }
+
+    DateProfile dates() {
+        return dates;
+    }
+
+    boolean isEmpty() {
+        return total() == 0 && nullMarkers.isEmpty();
+    }
+
+    /** Whether all values are of one kind other than text. */
+    boolean isTyped() {
+        Kind kind = commonest();
+        return kind != asText && kind.count == total();
+    }
+
+    /** Whether the text is of the same kind as the column's values. */
+    boolean accepts(String text) {
+        return of(text).commonest().name.equals(commonest().name);
+    }
+
+    private long total() {
+        long total = 0;
+        for (Kind kind : kinds) {
+            total += kind.count;
+        }
+        return total;
+    }
+
+    private Kind commonest() {
+        Kind commonest = asText;
+        for (Kind kind : kinds) {
+            commonest = kind.count > commonest.count ? kind : commonest;
+        }
+        return commonest;
+    }
+
+    Reading reading(String name, Conventions conventions, Notes notes) {
+        if (!isTyped()) {
+            noteOddValue(name, notes);
+            return Reading.AS_TEXT;
+        }
+        Kind kind = commonest();
+        Reading reading = Reading.direct(kind == asTime ? "TIME" : "BOOLEAN");
+        if (kind == asNumber) {
+            reading = numbers.reading(name, conventions, notes);
+        } else if (kind == asDate) {
+            reading = dates.reading(name, conventions, notes);
+        }
+        if (reading.equals(Reading.AS_TEXT)) {
+            return reading;
+        }
+        StringJoiner markers = new StringJoiner(" and ");
+        for (String marker : nullMarkers) {
+            reading = reading.after("nullif(" + Reading.TEXT + ", " + SqlText.literal(marker) + ")");
+            markers.add(marker);
+        }
+        if (!nullMarkers.isEmpty()) {
+            notes.add(name, markers + " read as null");
+        }
+        reading = blanks ? reading.after("nullif(" + Reading.TEXT + ", '')") : reading;
+        return padded ? reading.after("trim(" + Reading.TEXT + ")") : reading;
+    }
+
+    /** Whether the text has anything but values in it: spaces around them, or words for null. */
+    boolean isUntidy() {
+        return padded || blanks || !nullMarkers.isEmpty();
+    }
+
+    /** Says why a column that is nearly all numbers or dates is text. */
+    private void noteOddValue(String name, Notes notes) {
+        Kind usual = commonest();
+        long odd = total() - usual.count;
+        if (usual == asText || isSettledAsText() || numbers.hasCodes() || (odd > 1 && odd * 20 > total())) {
+            return;
+        }
+        for (Kind kind : kinds) {
+            if (kind != usual && kind.count > 0) {
+                notes.add(
+                        name,
+                        "kept as text, because " + Notes.excerpt(kind.firstValue) + " in " + lineWord + " "
+                                + kind.firstLine + " is not a "
+                                + usual.name);
+                return;
+            }
+        }
+    }
+}

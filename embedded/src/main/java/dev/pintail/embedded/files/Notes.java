@@ -1,0 +1,49 @@
+package dev.pintail.embedded.files;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was detected in one file. Columns with the same finding share a note. */
+final class Notes {
+    private static final int MOST_NAMES = 8;
+    private static final int LONGEST_EXCERPT = 40;
+
+    private final Map<String, List<String>> columnsByFinding = new LinkedHashMap<>();
+
+    void add(String finding) {
+        columnsByFinding.putIfAbsent(finding, new ArrayList<>());
+    }
+
+    void add(String column, String finding) {
+        add(finding);
+        columnsByFinding.getOrDefault(finding, new ArrayList<>()).add(SqlText.name(column));
+    }
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        for (Map.Entry<String, List<String>> entry : columnsByFinding.entrySet()) {
+            List<String> columns = entry.getValue();
+            String subject = columns.size() == 1 ? "column " : "columns ";
+            lines.add(columns.isEmpty() ? entry.getKey() : subject + some(columns) + ": " + entry.getKey());
+        }
+        return lines;
+    }
+
+    /** The first few names, and how many are left out. */
+    static String some(List<String> names) {
+        String first = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES)));
+        return names.size() > MOST_NAMES ? first + " and " + (names.size() - MOST_NAMES) + " more" : first;
+    }
+
+    /** The start of a value, in quotes. */
+    static String excerpt(String value) {
+        boolean cut = value.codePointCount(0, value.length()) > LONGEST_EXCERPT;
+        return "'" + (cut ? value.substring(0, value.offsetByCodePoints(0, LONGEST_EXCERPT)) + "..." : value) + "'";
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.pintail.embedded.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Files in a temporary directory that only its owner can read, made on first use and removed on close or exit. */
+final class Scratch implements AutoCloseable {
+    private final List<Path> files = new ArrayList<>();
+    private @Nullable Path directory;
+
+    /** Writes a file's bytes, and need not flush or close the stream. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    Path write(Content content) throws IOException {
+        Path file = newPath();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+            content.writeTo(out);
+        }
+        return file;
+    }
+
+    Path linkTo(Path target) throws IOException {
+        return Files.createSymbolicLink(newPath(), target.toAbsolutePath());
+    }
+
+    /** Removes a file early, if it is one of these. */
+    synchronized void discard(Path file) {
+        if (files.contains(file)) {
+            file.toFile().delete();
+        }
+    }
+
+    synchronized Path newPath() throws IOException {
+        if (directory == null) {
+            directory = Files.createTempDirectory("pintail-");
+            directory.toFile().deleteOnExit();
+        }
+        Path file = directory.resolve("part" + files.size());
+        file.toFile().deleteOnExit();
+        files.add(file);
+        return file;
+    }
+
+    @Override
+    public synchronized void close() {
+        for (Path file : files) {
+            file.toFile().delete();
+        }
+        files.clear();
+        if (directory != null) {
+            directory.toFile().delete();
+            directory = null;
+        }
+    }
+}
