@@ -1,0 +1,104 @@
+package dev.pintail.embedded;
+
+import com.sun.jna.Platform;
+import dev.pintail.adbc.ManagedDatabase;
+import dev.pintail.adbc.NativeDriver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The DuckDB that ships with Pintail, as an ADBC database. Any thread may call these methods. */
+public final class EmbeddedDuckDb {
+    /** The init function of {@link #library()}. */
+    public static final String ENTRYPOINT = "duckdb_adbc_init";
+
+    private static @Nullable Path library;
+    private static @Nullable NativeDriver driver;
+
+    private EmbeddedDuckDb() {}
+
+    /**
+     * Opens a database, in memory unless there is a {@code path}. The caller closes it, then the allocator.
+     *
+     * @param options DuckDB's settings; {@code arrow_lossless_conversion} is true unless given
+     */
+    public static ManagedDatabase open(Map<String, String> options, BufferAllocator allocator) throws AdbcException {
+        Map<String, String> settings = new LinkedHashMap<>(options);
+        settings.putIfAbsent("arrow_lossless_conversion", "true");
+        return driver().open(settings, allocator);
+    }
+
+    /** DuckDB's native library, unpacked on first use. */
+    public static synchronized Path library() throws IOException {
+        if (library == null) {
+            String os = Platform.isMac()
+                    ? "macos"
+                    : Platform.isWindows() ? "windows" : Platform.isLinux() ? "linux" : System.getProperty("os.name");
+            String arch = switch (Platform.ARCH) {
+                case "x86-64" -> "amd64";
+                case "aarch64" -> "arm64";
+                default -> Platform.ARCH;
+            };
+            library = NativeCache.unpack("libduckdb_java.so_" + os + "_" + arch, System.mapLibraryName("duckdb"));
+        }
+        return library;
+    }
+
+    /** Returns at once, and does the slow parts of the first query on daemon threads. {@link #open} reports failures. */
+    public static void warmUp() {
+        new WarmUp(true).start();
+        new WarmUp(false).start();
+    }
+
+    private static synchronized NativeDriver driver() throws AdbcException {
+        if (driver == null) {
+            try {
+                useCachedJna();
+                driver = NativeDriver.load(library().toString(), ENTRYPOINT);
+            } catch (IOException e) {
+                throw AdbcException.io("cannot unpack DuckDB: " + e.getMessage())
+                        .withCause(e);
+            }
+        }
+        return driver;
+    }
+
+    /** Left alone, JNA unpacks its library on every start and runs ldconfig for a search path that nothing here uses. */
+    private static void useCachedJna() throws IOException {
+        if (System.getProperty("jna.boot.library.path") == null) {
+            String name = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
+            Path file = NativeCache.unpack("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name, name);
+            System.setProperty("jna.boot.library.path", String.valueOf(file.getParent()));
+            System.getProperties().putIfAbsent("jna.platform.library.path", "");
+        }
+    }
+
+    private static final class WarmUp extends Thread {
+        private final boolean nativeSide;
+
+        WarmUp(boolean nativeSide) {
+            super(nativeSide ? "warm-duckdb" : "warm-arrow");
+            this.nativeSide = nativeSide;
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try {
+                if (nativeSide) {
+                    driver();
+                } else {
+                    new Schema(List.of()).getFields();
+                }
+            } catch (AdbcException | RuntimeException | LinkageError metAgainByOpen) {
+                // Nothing is waiting for this thread.
+            }
+        }
+    }
+}
