@@ -59,6 +59,11 @@ public final class RowStream extends ArrowReader {
         return truncated;
     }
 
+    /** Declares that the source had itself been cut at a limit. */
+    public void markTruncated() {
+        truncated = true;
+    }
+
     /** What the source or a cancel threw, which tells a failed query from a failed sink. */
     public @Nullable IOException failure() {
         return failure;

@@ -10,36 +10,46 @@ import java.util.function.Consumer;
 public final class ConnectRequest {
     private final List<String> targets;
     private final boolean readOnly;
+    private final boolean interactive;
     private final Map<String, List<String>> values;
     private final Consumer<String> notes;
 
     private ConnectRequest(
-            List<String> targets, boolean readOnly, Map<String, List<String>> values, Consumer<String> notes) {
+            List<String> targets,
+            boolean readOnly,
+            boolean interactive,
+            Map<String, List<String>> values,
+            Consumer<String> notes) {
         this.targets = targets;
         this.readOnly = readOnly;
+        this.interactive = interactive;
         this.values = values;
         this.notes = notes;
     }
 
     /** A request for these connection strings, writable and with no options. */
     public static ConnectRequest of(List<String> targets) {
-        return new ConnectRequest(List.copyOf(targets), false, Map.of(), note -> {});
+        return new ConnectRequest(List.copyOf(targets), false, false, Map.of(), note -> {});
     }
 
     public ConnectRequest withReadOnly(boolean readOnly) {
-        return new ConnectRequest(targets, readOnly, values, notes);
+        return new ConnectRequest(targets, readOnly, interactive, values, notes);
+    }
+
+    public ConnectRequest withInteractive(boolean interactive) {
+        return new ConnectRequest(targets, readOnly, interactive, values, notes);
     }
 
     /** This request with the named option set. A flag's value is {@code true} or {@code false}. */
     public ConnectRequest withOption(String name, List<String> given) {
         Map<String, List<String>> more = new HashMap<>(values);
         more.put(name, List.copyOf(given));
-        return new ConnectRequest(targets, readOnly, more, notes);
+        return new ConnectRequest(targets, readOnly, interactive, more, notes);
     }
 
     /** This request with a receiver for {@link #note}, which any thread may call. */
     public ConnectRequest withNotes(Consumer<String> receiver) {
-        return new ConnectRequest(targets, readOnly, values, receiver);
+        return new ConnectRequest(targets, readOnly, interactive, values, receiver);
     }
 
     /** The connection strings as typed; possibly none. */
@@ -50,6 +60,11 @@ public final class ConnectRequest {
     /** If true, the database itself must refuse writes. An adapter that cannot arrange that refuses to connect. */
     public boolean readOnly() {
         return readOnly;
+    }
+
+    /** Whether someone is watching. In a script, a connection that goes as planned gives no notes. */
+    public boolean interactive() {
+        return interactive;
     }
 
     public List<String> list(Option option) {

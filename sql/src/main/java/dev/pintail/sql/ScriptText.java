@@ -1,6 +1,7 @@
 package dev.pintail.sql;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -10,9 +11,18 @@ import java.nio.charset.StandardCharsets;
 /** Turns the bytes of a SQL script, as any editor saves it, into text. */
 public final class ScriptText {
     /** The largest script, in bytes. */
-    public static final int MAX_BYTES = 512 << 20;
+    private static final int MAX_BYTES = 512 << 20;
 
     private ScriptText() {}
+
+    /** Decodes all that {@code in} holds, and refuses more than 512 MiB. */
+    public static String read(InputStream in) throws IOException {
+        byte[] bytes = in.available() > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
+        if (bytes == null || bytes.length > MAX_BYTES) {
+            throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a script");
+        }
+        return decode(bytes);
+    }
 
     /**
      * Decodes UTF-8, UTF-16 or UTF-32 and drops a byte-order mark. If every line ends in CRLF they all become LF; in a
@@ -20,7 +30,7 @@ public final class ScriptText {
      *
      * @throws IOException naming the line, for bytes in another encoding: a code page cannot be guessed safely
      */
-    public static String decode(byte[] bytes) throws IOException {
+    static String decode(byte[] bytes) throws IOException {
         Charset charset = charsetOf(bytes);
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** The installed adapters, and the choice among them. */
 public record Adapters(List<Adapter> all) {
     /** The target that stands for no target. */
-    private static final String IN_MEMORY = ":memory:";
+    public static final String IN_MEMORY = ":memory:";
 
     public Adapters {
         all = List.copyOf(all);

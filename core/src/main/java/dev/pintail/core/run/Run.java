@@ -52,6 +52,7 @@ public final class Run {
                 if (cancellation.isRequested()) {
                     return new RunOutcome(succeeded, failed, true);
                 }
+                listener.started(statement);
                 BoundStatement bound = BoundStatement.of(statement.text(), options.parameters(), dialect);
                 try {
                     executeOne(statement, bound, listener);

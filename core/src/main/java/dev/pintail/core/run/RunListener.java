@@ -9,6 +9,9 @@ import java.util.OptionalLong;
 
 /** Takes what a run produces, in order, on the thread that executes it. */
 public interface RunListener {
+    /** A statement is about to be sent. */
+    default void started(Statement statement) {}
+
     /**
      * A statement has a result set: this is its sink. Rows that are left unread are fetched and dropped afterwards. Let
      * an exception from {@code rows} pass, and the run reports it as the statement's failure or as the cancel.

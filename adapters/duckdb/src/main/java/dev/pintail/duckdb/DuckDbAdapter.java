@@ -1,0 +1,70 @@
+package dev.pintail.duckdb;
+
+import dev.pintail.embedded.EmbeddedDuckDb;
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.ConnectRequest;
+import dev.pintail.spi.Connection;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
+import dev.pintail.spi.Option;
+import dev.pintail.spi.Option.Kind;
+import java.util.List;
+import org.apache.arrow.memory.BufferAllocator;
+
+/** DuckDB in memory or on files, with data files as relations. */
+public final class DuckDbAdapter implements Adapter {
+    static final Option INIT_PATH = Option.of(
+                    Kind.PATH, "init-path", "A SQL script to run after connecting. Default: ~/.duckdbrc.")
+            .withAliases("-i", "-init");
+    static final Option NO_INIT = Option.of(Kind.FLAG, "no-init", "Run no init script.");
+    static final Option EXTENSION = Option.of(Kind.LIST, "extension", "Install and load an extension. Repeats.")
+            .withAliases("-e");
+    static final Option ALLOW_UNSIGNED = Option.of(
+                    Kind.FLAG, "allow-unsigned-extensions", "Load extensions that are not signed.")
+            .withAliases("-u", "-unsigned");
+    static final Option FORCE_INSTALL =
+            Option.of(Kind.FLAG, "force-install-extensions", "Install each --extension again, even if it is there.");
+    static final Option EXTENSION_REPOSITORY =
+            Option.of(Kind.TEXT, "custom-extension-repo", "The URL or folder to install extensions from.");
+    static final Option MOTHERDUCK_TOKEN = Option.of(Kind.TEXT, "md_token", "The MotherDuck token for an md: target.")
+            .asSecret();
+    static final Option MOTHERDUCK_SAAS = Option.of(Kind.FLAG, "md_saas", "Use MotherDuck in SaaS mode.");
+
+    @Override
+    public String name() {
+        return "duckdb";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                INIT_PATH,
+                NO_INIT,
+                EXTENSION,
+                ALLOW_UNSIGNED,
+                FORCE_INSTALL,
+                EXTENSION_REPOSITORY,
+                MOTHERDUCK_TOKEN,
+                MOTHERDUCK_SAAS);
+    }
+
+    @Override
+    public boolean recognizes(String target) {
+        return Target.recognizes(target);
+    }
+
+    @Override
+    public Dialect dialect() {
+        return DuckDbDialect.INSTANCE;
+    }
+
+    @Override
+    public void warmUp() {
+        EmbeddedDuckDb.warmUp();
+    }
+
+    @Override
+    public Connection connect(ConnectRequest request, BufferAllocator allocator) throws DatabaseException {
+        return new Startup(request, allocator).connect();
+    }
+}

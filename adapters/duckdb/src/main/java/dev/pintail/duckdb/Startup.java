@@ -1,0 +1,213 @@
+package dev.pintail.duckdb;
+
+import dev.pintail.embedded.EmbeddedDuckDb;
+import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.spi.ConnectRequest;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.arrow.adbc.core.AdbcConnection;
+import org.apache.arrow.adbc.core.AdbcDatabase;
+import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.util.AutoCloseables;
+
+/** The steps from a request to a connection: open, load extensions, attach, expose data files, run the init script. */
+final class Startup {
+    private final ConnectRequest request;
+    private final BufferAllocator allocator;
+    private final List<Target> databases = new ArrayList<>();
+    private final List<Path> dataFiles = new ArrayList<>();
+
+    /** What is closed after the database, newest first. */
+    private final List<AutoCloseable> scratch = new ArrayList<>();
+
+    Startup(ConnectRequest request, BufferAllocator allocator) {
+        this.request = request;
+        this.allocator = allocator;
+    }
+
+    DuckDbConnection connect() throws DatabaseException {
+        sortTargets();
+        InitScript script = InitScript.of(request);
+        Target main = databases.isEmpty() ? Target.parse("") : databases.remove(0);
+        List<AutoCloseable> opened = new ArrayList<>();
+        try {
+            AdbcDatabase database = open(main);
+            opened.add(database);
+            AdbcConnection driver = database.connect();
+            opened.add(0, driver);
+            DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch);
+            connection.run("set errors_as_json = true");
+            loadExtensions(connection);
+            attach(connection);
+            exposeDataFiles(connection, driver, main.kind() != Target.Kind.MEMORY || request.readOnly());
+            run(script, connection);
+            return connection;
+        } catch (AdbcException | IOException e) {
+            opened.addAll(scratch);
+            AutoCloseables.close(e, opened);
+            throw Target.cannotOpen(main.location(), DuckDbErrors.ofOpening(e));
+        } catch (DatabaseException | RuntimeException e) {
+            opened.addAll(scratch);
+            AutoCloseables.close(e, opened);
+            throw e;
+        }
+    }
+
+    /** Checks every target before any is opened, so that a mistake in the last creates no file for the first. */
+    private void sortTargets() throws DatabaseException {
+        Set<String> seen = new HashSet<>();
+        for (String typed : request.targets()) {
+            Target target = Target.parse(typed);
+            boolean chosenByName = seen.isEmpty() || Target.isPrefixed(typed);
+            target.check(request.readOnly(), chosenByName);
+            if (!seen.add(target.forDuckDb())) {
+                continue;
+            }
+            if (target.kind() == Target.Kind.DATA_FILE) {
+                dataFiles.add(Path.of(target.location()));
+            } else {
+                databases.add(target);
+            }
+        }
+    }
+
+    private AdbcDatabase open(Target main) throws AdbcException, IOException {
+        Map<String, String> options = new HashMap<>();
+        boolean standIn = request.readOnly() && main.kind() == Target.Kind.MEMORY;
+        options.put("path", standIn ? emptyDatabase().toString() : address(main));
+        if (request.readOnly()) {
+            options.put("access_mode", "read_only");
+        }
+        if (request.flag(DuckDbAdapter.ALLOW_UNSIGNED)) {
+            options.put("allow_unsigned_extensions", "true");
+        }
+        request.text(DuckDbAdapter.EXTENSION_REPOSITORY)
+                .ifPresent(repository -> options.put("custom_extension_repository", repository));
+        return EmbeddedDuckDb.open(options, allocator);
+    }
+
+    /** DuckDB has no read-only memory database, so an empty file under the same name stands in for it. */
+    private Path emptyDatabase() throws AdbcException, IOException {
+        Path folder = Files.createTempDirectory("pintail-");
+        Path file = folder.resolve("memory.duckdb");
+        folder.toFile().deleteOnExit();
+        file.toFile().deleteOnExit();
+        scratch.add(() -> Files.deleteIfExists(file));
+        scratch.add(() -> Files.deleteIfExists(folder));
+        AutoCloseables.closeNoChecked(EmbeddedDuckDb.open(Map.of("path", file.toString()), allocator));
+        return file;
+    }
+
+    private String address(Target target) {
+        StringBuilder address = new StringBuilder(target.forDuckDb());
+        if (target.isMotherDuck()) {
+            Optional<String> token = request.text(DuckDbAdapter.MOTHERDUCK_TOKEN);
+            token.ifPresent(value -> addParameter(address, "motherduck_token", value));
+            if (request.flag(DuckDbAdapter.MOTHERDUCK_SAAS)) {
+                addParameter(address, "saas_mode", "true");
+            }
+        }
+        return address.toString();
+    }
+
+    private static void addParameter(StringBuilder address, String name, String value) {
+        address.append(address.indexOf("?") < 0 ? '?' : '&').append(name).append('=');
+        address.append(URLEncoder.encode(value, StandardCharsets.UTF_8));
+    }
+
+    private void loadExtensions(DuckDbConnection connection) throws DatabaseException {
+        for (String extension : request.list(DuckDbAdapter.EXTENSION)) {
+            String name = DuckDbDialect.literal(extension);
+            try {
+                boolean builtIn = !connection
+                        .rows("select extension_name from duckdb_extensions()"
+                                + " where install_mode = 'STATICALLY_LINKED' and extension_name = lower(" + name + ")")
+                        .isEmpty();
+                if (!builtIn) {
+                    connection.run((request.flag(DuckDbAdapter.FORCE_INSTALL) ? "force install " : "install ") + name);
+                }
+                connection.run("load " + name);
+            } catch (DatabaseException e) {
+                throw failed("cannot load the extension " + extension, e);
+            }
+        }
+    }
+
+    private void attach(DuckDbConnection connection) throws DatabaseException {
+        for (Target target : databases) {
+            String mode =
+                    !request.readOnly() ? "" : target.kind() == Target.Kind.MEMORY ? " (read_write)" : " (read_only)";
+            try {
+                connection.run("attach " + DuckDbDialect.literal(address(target)) + mode);
+            } catch (DatabaseException e) {
+                throw Target.cannotOpen(target.location(), DuckDbErrors.ofOpening(e));
+            }
+        }
+    }
+
+    private void exposeDataFiles(DuckDbConnection connection, AdbcConnection driver, boolean temporary)
+            throws DatabaseException {
+        if (dataFiles.isEmpty()) {
+            return;
+        }
+        DataFiles files = new DataFiles(allocator, request::note);
+        scratch.add(0, files);
+        Set<String> taken = new HashSet<>();
+        if (temporary) {
+            connection.expectTemporaryObjects();
+            connection.rows("select name from (show tables)").forEach(row -> taken.add(folded(row.get(0))));
+        }
+        for (Path file : dataFiles) {
+            String stem = DataFiles.stem(file);
+            String name = stem;
+            for (int n = 2; !taken.add(folded(name)); n++) {
+                name = stem + "_" + n;
+            }
+            if (!name.equals(stem)) {
+                request.note(file + " is the relation " + name + ", because the name " + stem + " is taken");
+            }
+            try {
+                files.expose(driver, file, name, temporary);
+            } catch (AdbcException e) {
+                throw new DatabaseException(DatabaseException.Kind.CONNECTION, DuckDbErrors.words(e));
+            }
+        }
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private void run(InitScript script, DuckDbConnection connection) throws DatabaseException {
+        for (InitScript.Command command : script.commands()) {
+            try {
+                for (String statement : command.statements()) {
+                    connection.run(statement);
+                }
+            } catch (DatabaseException e) {
+                throw failed("the init script " + script.path() + " failed at line " + command.line(), e);
+            }
+        }
+        int count = script.commands().size();
+        if (count > 0 && request.interactive()) {
+            request.note("Ran " + count + (count == 1 ? " command" : " commands") + " from " + script.path());
+        }
+    }
+
+    private static DatabaseException failed(String step, DatabaseException cause) {
+        return new DatabaseException(DatabaseException.Kind.CONNECTION, step + ": " + cause.getMessage());
+    }
+}

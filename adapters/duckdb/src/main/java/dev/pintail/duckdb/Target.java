@@ -1,0 +1,140 @@
+package dev.pintail.duckdb;
+
+import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** One connection string, with {@code location} what DuckDB is given. */
+record Target(Kind kind, String location) {
+    enum Kind {
+        MEMORY,
+        DATABASE_FILE,
+        DATA_FILE,
+        /** Something that an extension opens, such as {@code md:} or {@code s3://}. */
+        SERVICE
+    }
+
+    private static final String PREFIX = "duckdb:";
+    private static final int MAGIC_OFFSET = 8;
+
+    static boolean recognizes(String target) {
+        if (target.startsWith(PREFIX) || isMemory(target) || isMotherDuck(target)) {
+            return true;
+        }
+        if (target.contains("://")) {
+            return false;
+        }
+        String head = head(target);
+        return isDuckDb(head) || (!isSqlite(head) && (hasDatabaseExtension(target) || DataFiles.isDataFile(target)));
+    }
+
+    static Target parse(String typed) throws DatabaseException {
+        boolean prefixed = typed.startsWith(PREFIX);
+        String location = prefixed ? typed.substring(PREFIX.length()) : typed;
+        location = prefixed && location.startsWith("//") ? location.substring(2) : location;
+        if (isMemory(location)) {
+            return new Target(Kind.MEMORY, location.isEmpty() ? ":memory:" : location);
+        }
+        if (isMotherDuck(location) || location.contains("://")) {
+            return new Target(Kind.SERVICE, location);
+        }
+        location = HomeFolder.expand(location);
+        try {
+            Path path = Path.of(location);
+            if (Files.isDirectory(path)) {
+                throw cannotOpen(location, "it is a folder");
+            }
+            if (DataFiles.isDataFile(location) && !isDuckDb(head(location))) {
+                return new Target(Kind.DATA_FILE, location);
+            }
+            return new Target(Kind.DATABASE_FILE, location);
+        } catch (InvalidPathException e) {
+            throw cannotOpen(location, "it is not a valid file name");
+        }
+    }
+
+    /** Refuses a database file that DuckDB would fail on obscurely, or would create from a slip of the finger. */
+    void check(boolean readOnly, boolean mayCreateAnyName) throws DatabaseException {
+        if (kind == Kind.DATA_FILE && !Files.exists(Path.of(location))) {
+            throw cannotOpen(location, "no such file");
+        }
+        if (kind != Kind.DATABASE_FILE) {
+            return;
+        }
+        Path path = Path.of(location);
+        Path folder = path.toAbsolutePath().getParent();
+        if (Files.exists(path)) {
+            if (!Files.isReadable(path)) {
+                throw cannotOpen(location, "permission denied");
+            }
+            if (!readOnly && !Files.isWritable(path)) {
+                throw cannotOpen(location, "it is not writable; open it with --read-only");
+            }
+        } else if (readOnly) {
+            throw cannotOpen(location, "no such file, and --read-only creates none");
+        } else if (folder != null && !Files.isDirectory(folder)) {
+            throw cannotOpen(location, "its folder does not exist");
+        } else if (!mayCreateAnyName && !hasDatabaseExtension(location)) {
+            throw cannotOpen(location, "no such file. A new database needs a known extension, such as .duckdb");
+        }
+    }
+
+    static boolean isPrefixed(String typed) {
+        return typed.startsWith(PREFIX);
+    }
+
+    static DatabaseException cannotOpen(String location, String cause) {
+        return new DatabaseException(DatabaseException.Kind.CONNECTION, "cannot open " + location + ": " + cause);
+    }
+
+    /** A file's path is absolute, so that DuckDB does not take {@code a:b.db} for an extension's prefix. */
+    String forDuckDb() {
+        return kind == Kind.DATABASE_FILE ? Path.of(location).toAbsolutePath().toString() : location;
+    }
+
+    boolean isMotherDuck() {
+        return isMotherDuck(location);
+    }
+
+    private static boolean isMotherDuck(String target) {
+        return target.startsWith("md:") || target.startsWith("motherduck:");
+    }
+
+    private static boolean isMemory(String target) {
+        return target.isEmpty() || target.startsWith(":memory:");
+    }
+
+    private static boolean hasDatabaseExtension(String target) {
+        String lower = target.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".duckdb") || lower.endsWith(".ddb") || lower.endsWith(".db");
+    }
+
+    private static boolean isDuckDb(String head) {
+        return head.startsWith("DUCK", MAGIC_OFFSET);
+    }
+
+    private static boolean isSqlite(String head) {
+        return head.startsWith("SQLite format 3");
+    }
+
+    /** The first bytes, or nothing if they cannot be read without using them up. */
+    private static String head(String target) {
+        try {
+            Path path = Path.of(HomeFolder.expand(target));
+            if (!Files.isRegularFile(path)) {
+                return "";
+            }
+            try (InputStream in = Files.newInputStream(path)) {
+                return new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
+            }
+        } catch (IOException | InvalidPathException e) {
+            return "";
+        }
+    }
+}

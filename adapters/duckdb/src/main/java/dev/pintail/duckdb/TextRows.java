@@ -1,0 +1,44 @@
+package dev.pintail.duckdb;
+
+import dev.pintail.spi.DatabaseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.arrow.adbc.core.AdbcConnection;
+import org.apache.arrow.adbc.core.AdbcStatement;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.ArrowReader;
+
+/** The answers to the adapter's own queries, all of whose columns are text. */
+final class TextRows {
+    private TextRows() {}
+
+    /** Null reads as the empty string. */
+    static List<List<String>> query(AdbcConnection connection, String sql) throws DatabaseException {
+        try (AdbcStatement statement = connection.createStatement()) {
+            statement.setSqlQuery(sql);
+            try (AdbcStatement.QueryResult result = statement.executeQuery()) {
+                List<List<String>> rows = new ArrayList<>();
+                for (ArrowReader reader = result.getReader(); reader.loadNextBatch(); ) {
+                    collect(reader.getVectorSchemaRoot(), rows);
+                }
+                return rows;
+            }
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new DatabaseException(DatabaseException.Kind.QUERY, DuckDbErrors.words(e));
+        }
+    }
+
+    private static void collect(VectorSchemaRoot batch, List<List<String>> rows) {
+        for (int row = 0; row < batch.getRowCount(); row++) {
+            List<String> values = new ArrayList<>();
+            for (FieldVector column : batch.getFieldVectors()) {
+                values.add(Objects.toString(column.getObject(row), ""));
+            }
+            rows.add(values);
+        }
+    }
+}

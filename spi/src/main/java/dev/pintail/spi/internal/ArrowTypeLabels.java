@@ -1,0 +1,49 @@
+package dev.pintail.spi.internal;
+
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
+
+/** The short labels of Arrow types. */
+public final class ArrowTypeLabels {
+    private ArrowTypeLabels() {}
+
+    public static String of(Field field) {
+        if (field.getDictionary() != null) {
+            return "s";
+        }
+        return switch (field.getMetadata().getOrDefault("ARROW:extension:name", "")) {
+            case "arrow.bool8" -> "t/f";
+            case "arrow.uuid" -> "uid";
+            case "arrow.json" -> "{j}";
+            case "arrow.parquet.variant" -> "{v}";
+            case "geoarrow.wkb" -> "geo";
+            default -> ofStorage(field);
+        };
+    }
+
+    private static String ofStorage(Field field) {
+        ArrowType type = field.getType();
+        return switch (type.getTypeID()) {
+            case Null -> "\\n";
+            case Bool -> "t/f";
+            case Int -> {
+                ArrowType.Int integer = (ArrowType.Int) type;
+                yield (integer.getIsSigned() ? "" : "u") + (integer.getBitWidth() > Integer.SIZE ? "##" : "#");
+            }
+            case FloatingPoint, Decimal -> "#.#";
+            case Utf8, LargeUtf8, Utf8View -> "s";
+            case Binary, LargeBinary, BinaryView, FixedSizeBinary -> "0b";
+            case Date -> "d";
+            case Time -> "t";
+            case Timestamp -> ((ArrowType.Timestamp) type).getTimezone() == null ? "ts" : "ttz";
+            case Interval, Duration -> "|-|";
+            case List, LargeList, FixedSizeList, ListView, LargeListView ->
+                "[" + of(field.getChildren().get(0)) + "]";
+            case Struct -> "{}";
+            case Map -> "{m}";
+            case Union -> "{u}";
+            case RunEndEncoded -> of(field.getChildren().get(1));
+            case NONE -> "?";
+        };
+    }
+}
