@@ -30,7 +30,12 @@ public final class Batch implements DictionaryProvider, AutoCloseable {
     /** Keeps the reader's current batch beyond its loan, sharing the buffers. The allocators must share a root. */
     public static Batch retain(ArrowReader reader, BufferAllocator allocator) throws IOException {
         Batch batch = emptyLike(reader.getVectorSchemaRoot().getSchema(), reader, allocator);
-        batch.share(reader.getVectorSchemaRoot(), reader);
+        try {
+            batch.share(reader.getVectorSchemaRoot(), reader);
+        } catch (RuntimeException e) {
+            batch.close();
+            throw e;
+        }
         return batch;
     }
 

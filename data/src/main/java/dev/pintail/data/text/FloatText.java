@@ -29,29 +29,32 @@ final class FloatText {
     private FloatText() {}
 
     static void appendDouble(long bits, Style style, Utf8Buffer out) {
-        append(bits < 0, (int) (bits >>> 52) & 0x7FF, 0x7FF, bits & ((1L << 52) - 1), 52, style, out);
-    }
-
-    static void appendFloat(int bits, Style style, Utf8Buffer out) {
-        append(bits < 0, bits >>> 23 & 0xFF, 0xFF, bits & ((1 << 23) - 1), 23, style, out);
-    }
-
-    private static void append(
-            boolean negative, int biased, int maxBiased, long fraction, int width, Style style, Utf8Buffer out) {
-        if (biased == maxBiased) {
-            out.append(nonFinite(negative, fraction != 0, style));
+        int biased = (int) (bits >>> 52) & 0x7FF;
+        long fraction = bits & ((1L << 52) - 1);
+        if (biased == 0x7FF) {
+            out.append(nonFinite(bits < 0, fraction != 0, style));
             return;
         }
-        if (negative) {
+        if (bits < 0) {
             out.append('-');
         }
-        if (biased == 0 && fraction == 0) {
-            out.append("0.0");
+        appendShortest(biased, fraction, false, style, out);
+    }
+
+    /** Where a float's shortest digits rest on a tie, DuckDB gives those of the double that has the same value. */
+    static void appendFloat(int bits, Style style, Utf8Buffer out) {
+        int biased = (bits >>> 23) & 0xFF;
+        int fraction = bits & ((1 << 23) - 1);
+        if (biased == 0xFF) {
+            out.append(nonFinite(bits < 0, fraction != 0, style));
             return;
         }
-        long significand = biased == 0 ? fraction : fraction | 1L << width;
-        int exponent = Math.max(biased, 1) - maxBiased / 2 - width;
-        appendShortest(significand, exponent, fraction == 0 && biased > 1, style, out);
+        if (bits < 0) {
+            out.append('-');
+        }
+        if (!appendShortest(biased, fraction, true, style, out)) {
+            appendDouble(Double.doubleToRawLongBits(Math.abs(Float.intBitsToFloat(bits))), style, out);
+        }
     }
 
     private static String nonFinite(boolean negative, boolean nan, Style style) {
@@ -61,32 +64,52 @@ final class FloatText {
         return nan ? (negative ? "-nan" : "nan") : negative ? "-inf" : "inf";
     }
 
-    /** The value is {@code significand * 2^exponent}; at a power of two the gap below it is half the gap above. */
-    private static void appendShortest(
-            long significand, int exponent, boolean narrowBelow, Style style, Utf8Buffer out) {
+    /**
+     * Appends a finite magnitude. For a {@code single} float it instead returns false if the digits would lie exactly
+     * halfway to a neighbouring float, or if two candidates are equally near.
+     */
+    private static boolean appendShortest(int biased, long fraction, boolean single, Style style, Utf8Buffer out) {
+        if (biased == 0 && fraction == 0) {
+            out.append("0.0");
+            return true;
+        }
+        // The value is significand * 2^exponent. At a power of two the gap below it is half the gap above.
+        long significand = biased == 0 ? fraction : fraction | 1L << (single ? 23 : 52);
+        int exponent = Math.max(biased, 1) - (single ? 150 : 1075);
+        boolean narrowBelow = fraction == 0 && biased > 1;
+
         // The largest power of ten that is no wider than the interval of numbers that round to the value.
         int tens = (exponent * 1_262_611 - (narrowBelow ? 524_031 : 0)) >> 22;
         int shift = exponent + ((-tens * 1_741_647) >> 19) + 2;
         Power power = power(-tens);
 
         // The value and the ends of its interval, in quarters of that power.
-        long open = significand & 1;
+        long open = single ? 0 : significand & 1;
         long value = scale(power, (4 * significand) << shift);
         long lowest = scale(power, (4 * significand - (narrowBelow ? 1 : 2)) << shift) + open;
         long highest = scale(power, (4 * significand + 2) << shift) - open;
 
         long below = value >> 2;
-        long coarse = below / 10;
-        boolean downFits = lowest <= 40 * coarse;
-        boolean upFits = 40 * coarse + 40 <= highest;
-        if (below >= 10 && downFits != upFits) {
-            layOut(upFits ? coarse + 1 : coarse, tens + 1, style, out);
-            return;
+        long coarse = below / 10 * 10;
+        long digits;
+        boolean tie = false;
+        if (lowest <= 4 * coarse) {
+            digits = coarse;
+        } else if (4 * (coarse + 10) <= highest) {
+            digits = coarse + 10;
+        } else if (lowest > 4 * below) {
+            digits = below + 1;
+        } else if (4 * (below + 1) > highest) {
+            digits = below;
+        } else {
+            tie = (value & 3) == 2;
+            digits = (value & 3) + (below & 1) > 2 ? below + 1 : below;
         }
-        downFits = lowest <= 4 * below;
-        upFits = 4 * below + 4 <= highest;
-        boolean up = downFits == upFits ? (value & 3) + (below & 1) > 2 : upFits;
-        layOut(up ? below + 1 : below, tens, style, out);
+        if (single && (tie || 4 * digits == lowest || 4 * digits == highest)) {
+            return false;
+        }
+        layOut(digits, tens, style, out);
+        return true;
     }
 
     /** The top of the product, with its lowest bit set if anything was cut off. */

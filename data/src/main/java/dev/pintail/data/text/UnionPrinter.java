@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of the member that a row holds; in JSON an object with that one member. */
 final class UnionPrinter extends Printer {
-    private record Member(Printer printer, byte[] jsonKey) {}
+    /**
+     * Arrow's unions have no nulls of their own. DuckDB, whose unions are sparse, sends a null union as a null in the
+     * first member, so a null in any other is a union that {@code holdsNulls}.
+     */
+    private record Member(Printer printer, byte[] jsonKey, boolean holdsNulls) {}
 
     private final @Nullable Member[] membersByTypeId = new Member[Byte.MAX_VALUE + 1];
     private final ArrowBuf typeIds;
@@ -23,17 +27,27 @@ final class UnionPrinter extends Printer {
         if (vector instanceof DenseUnionVector dense) {
             typeIds = dense.getTypeBuffer();
             offsets = dense.getOffsetBuffer();
+            // A dense vector's field does not list its type ids in the order of its children.
+            for (int id : ((ArrowType.Union) vector.getField().getType()).getTypeIds()) {
+                if (dense.getVectorByType((byte) id) instanceof FieldVector child) {
+                    addMember(id, child, false, dictionaries);
+                }
+            }
         } else {
             typeIds = ((UnionVector) vector).getTypeBuffer();
             offsets = null;
+            int[] ids = ((ArrowType.Union) vector.getField().getType()).getTypeIds();
+            List<FieldVector> children = vector.getChildrenFromFields();
+            for (int i = 0; i < children.size(); i++) {
+                addMember(ids == null || i >= ids.length ? i : ids[i], children.get(i), i > 0, dictionaries);
+            }
         }
-        int[] ids = ((ArrowType.Union) vector.getField().getType()).getTypeIds();
-        List<FieldVector> children = vector.getChildrenFromFields();
-        for (int i = 0; i < children.size(); i++) {
-            FieldVector child = children.get(i);
-            membersByTypeId[ids == null || i >= ids.length ? i : ids[i]] =
-                    new Member(Printers.of(child, dictionaries), JsonText.key(child.getName()));
-        }
+    }
+
+    private void addMember(int id, FieldVector child, boolean holdsNulls, DictionaryProvider dictionaries) {
+        Printer printer = Printers.of(child, dictionaries);
+        membersByTypeId[id] =
+                new Member(printer, JsonText.key(child.getName()), holdsNulls && !(printer instanceof NullPrinter));
     }
 
     private @Nullable Member member(int row) {
@@ -48,12 +62,17 @@ final class UnionPrinter extends Printer {
     @Override
     boolean isNull(int row) {
         Member member = member(row);
-        return member == null || member.printer.isNull(index(row));
+        return member == null || (!member.holdsNulls && member.printer.isNull(index(row)));
     }
 
     @Override
     void append(int row, Utf8Buffer out) {
-        Objects.requireNonNull(member(row)).printer.append(index(row), out);
+        Printer printer = Objects.requireNonNull(member(row)).printer;
+        if (printer.isNull(index(row))) {
+            out.append("NULL");
+        } else {
+            printer.append(index(row), out);
+        }
     }
 
     @Override

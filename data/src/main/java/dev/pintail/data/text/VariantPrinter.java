@@ -191,12 +191,8 @@ final class VariantPrinter extends Printer {
 
     private void appendObject(int at, boolean json, int depth, Utf8Buffer out) {
         Member[] members = members(at);
-        // A struct cannot have a field without a name, so such an object becomes a map.
-        boolean map = !json && members.length > 0 && members[0].nameStart == members[0].nameEnd;
-        boolean uniform = true;
-        for (Member member : members) {
-            uniform &= typeAt(member.value) == typeAt(members[0].value);
-        }
+        // DuckDB makes a map, not a struct, of an object whose only member has no name.
+        boolean map = !json && members.length == 1 && members[0].nameStart == members[0].nameEnd;
         out.append('{');
         for (int i = 0; i < members.length; i++) {
             Member member = members[i];
@@ -212,7 +208,7 @@ final class VariantPrinter extends Printer {
                 ElementQuoting.quote(out, start);
             }
             out.append(json ? "\":" : map ? "=" : ": ");
-            appendValue(member.value, json, uniform || !map, depth + 1, out);
+            appendValue(member.value, json, true, depth + 1, out);
         }
         out.append('}');
     }
@@ -221,7 +217,8 @@ final class VariantPrinter extends Printer {
     private Member[] members(int at) {
         int nameWidth = (size(0, 1) >> 6) + 1;
         int nameOffsets = 1 + nameWidth;
-        int names = within(nameOffsets + (size(1, nameWidth) + 1L) * nameWidth);
+        int nameCount = size(1, nameWidth);
+        int names = within(nameOffsets + (nameCount + 1L) * nameWidth);
 
         int header = size(at, 1) >> 2;
         int offsetWidth = (header & 3) + 1;
@@ -237,7 +234,7 @@ final class VariantPrinter extends Printer {
             int id = size(ids + i * idWidth, idWidth);
             int nameStart = follow(names, nameOffsets, id, nameWidth);
             int nameEnd = follow(names, nameOffsets, id + 1, nameWidth);
-            if (nameEnd < nameStart) {
+            if (id >= nameCount || nameEnd < nameStart) {
                 throw malformed();
             }
             members[i] = new Member(nameStart, nameEnd, follow(values, offsets, i, offsetWidth));
