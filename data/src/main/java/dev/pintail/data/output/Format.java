@@ -1,6 +1,8 @@
 package dev.pintail.data.output;
 
 import dev.pintail.data.delimited.DelimitedWriter;
+import dev.pintail.data.files.ArrowFileResultWriter;
+import dev.pintail.data.files.ParquetWriter;
 import dev.pintail.data.json.JsonWriter;
 import dev.pintail.data.layout.LayoutWriter;
 import dev.pintail.data.rows.DiscardingWriter;
@@ -83,9 +85,8 @@ public enum Format {
             case JSON -> JsonWriter.array();
             case JSONL -> JsonWriter.lines();
             case NONE -> new DiscardingWriter();
-
-            case PARQUET -> throw new UnsupportedOperationException("parquet output is not available");
-            case ARROW -> throw new UnsupportedOperationException("arrow output is not available");
+            case PARQUET -> new ParquetWriter();
+            case ARROW -> new ArrowFileResultWriter();
         };
     }
 }

@@ -62,7 +62,7 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
     }
 
     private boolean beats(CsvLayout other) {
-        if (first.size() < 2 || (agreement < 0.5 && other.agreement > agreement)) {
+        if (first.size() < 2 || (agreement < 0.5 && !title.isEmpty())) {
             return false;
         }
         if (other.first.size() < 2) {

@@ -3,8 +3,10 @@ package dev.pintail.embedded.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /**
@@ -24,7 +26,7 @@ final class CsvTable {
     private final int longestRecord;
     private long totalsLine;
 
-    static String query(Path file, char usualDelimiter, Scratch scratch, Notes notes) throws IOException {
+    static PinnedQuery query(Path file, char usualDelimiter, Scratch scratch, Notes notes) throws IOException {
         CsvLayout layout = CsvLayout.detect(file, usualDelimiter);
         char delimiter = layout.dialect().delimiter();
         CsvTable table;
@@ -111,7 +113,7 @@ final class CsvTable {
         return !alone && (values == 0 || (years == values && years > 1));
     }
 
-    String query(Scratch scratch, Notes notes) throws IOException {
+    PinnedQuery query(Scratch scratch, Notes notes) throws IOException {
         noteStructure(notes);
         List<Integer> kept = new ArrayList<>();
         List<String> written = new ArrayList<>();
@@ -124,14 +126,14 @@ final class CsvTable {
         List<String> names = ColumnNames.of(written, notes);
         Conventions conventions = Conventions.of(columns, layout.dialect().delimiter() == ';');
         String[] types = new String[first.size()];
-        StringJoiner select = new StringJoiner(", ");
+        Map<String, String> select = new LinkedHashMap<>();
         for (int k = 0; k < kept.size(); k++) {
             int i = kept.get(k);
             Reading reading = columns.get(i).reading(names.get(k), conventions, notes);
             types[i] = reading.storedType();
-            select.add(reading.expression("c" + i) + " AS " + SqlText.name(names.get(k)));
+            select.put(names.get(k), reading.expression("c" + i));
         }
-        return "SELECT " + select + " FROM " + reader(types, scratch);
+        return new PinnedQuery(select, reader(types, scratch));
     }
 
     private void noteStructure(Notes notes) {

@@ -16,11 +16,13 @@ import org.apache.arrow.memory.BufferAllocator;
 
 /** Makes data files queryable in a DuckDB database. Close it after the database, whose views may read its files. */
 public final class DataFiles implements AutoCloseable {
+    private final BufferAllocator allocator;
     private final Consumer<String> notes;
     private final Scratch scratch = new Scratch();
 
     /** {@code notes} takes what was detected in a file that is not the plain case, beginning with the file's name. */
     public DataFiles(BufferAllocator allocator, Consumer<String> notes) {
+        this.allocator = allocator;
         this.notes = notes;
     }
 
@@ -46,7 +48,9 @@ public final class DataFiles implements AutoCloseable {
         try {
             FileForm form = check(file);
             if (form == FileForm.ARROW) {
-                throw new IOException("Arrow files are not supported");
+                ArrowTable.load(file, duckDb, relationName, temporary, allocator, found);
+            } else if (form == FileForm.PARQUET) {
+                createView(duckDb, relationName, temporary, ParquetTable.query(file, duckDb, scratch, found));
             } else {
                 createView(duckDb, relationName, temporary, query(file, form, found));
             }
@@ -82,19 +86,16 @@ public final class DataFiles implements AutoCloseable {
     }
 
     private String query(Path file, FileForm form, Notes found) throws IOException {
-        if (form == FileForm.PARQUET) {
-            if (Utf8File.head(file) >>> 8 != 0x504152) {
-                throw new IOException("it is not a Parquet file");
-            }
-            return "SELECT * FROM read_parquet(" + SqlText.pattern(file, scratch) + ", hive_partitioning = false)";
-        }
-        if (form == FileForm.XLSX) {
-            return SheetTable.query(file, scratch, found);
-        }
-        Path text = Utf8File.of(file, scratch, found);
-        return form == FileForm.JSON
-                ? JsonTable.query(text, scratch, found)
-                : CsvTable.query(text, form == FileForm.TSV ? '\t' : ',', scratch, found);
+        String pattern = SqlText.pattern(file, scratch);
+
+        BasicFileAttributes before = Files.readAttributes(file, BasicFileAttributes.class);
+        PinnedQuery query = switch (form) {
+            case XLSX -> SheetTable.query(file, scratch, found);
+            case JSON -> JsonTable.query(Utf8File.of(file, scratch, found), scratch, found);
+            default ->
+                CsvTable.query(Utf8File.of(file, scratch, found), form == FileForm.TSV ? '\t' : ',', scratch, found);
+        };
+        return query.whileUnchanged(pattern, String.valueOf(file.getFileName()), before);
     }
 
     private static void createView(AdbcConnection duckDb, String name, boolean temporary, String query)

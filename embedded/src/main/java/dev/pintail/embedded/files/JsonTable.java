@@ -18,6 +18,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -53,7 +54,7 @@ final class JsonTable {
         this.file = file;
     }
 
-    static String query(Path file, Scratch scratch, Notes notes) throws IOException {
+    static PinnedQuery query(Path file, Scratch scratch, Notes notes) throws IOException {
         JsonTable table = new JsonTable(file);
         try {
             if (!table.profile(true)) {
@@ -111,7 +112,7 @@ final class JsonTable {
         return token != null && token != JsonToken.END_ARRAY;
     }
 
-    private String query(Scratch scratch, Notes notes) throws IOException {
+    private PinnedQuery query(Scratch scratch, Notes notes) throws IOException {
         boolean objects = records.isStruct();
         Map<String, JsonShape> columns = objects ? records.namedFields(notes) : Map.of("value", records);
         List<ColumnProfile> strings = new ArrayList<>();
@@ -120,12 +121,12 @@ final class JsonTable {
         }
         Conventions conventions = Conventions.of(strings, false);
         boolean rewrite = !objects || nullRecords || Utf8File.hasByteOrderMark(file);
-        StringJoiner select = new StringJoiner(", ");
+        Map<String, String> select = new LinkedHashMap<>();
         StringJoiner declared = new StringJoiner(", ", "{", "}");
         for (Map.Entry<String, JsonShape> column : columns.entrySet()) {
             String name = SqlText.name(column.getKey());
             Reading reading = column.getValue().reading(column.getKey(), true, conventions, notes);
-            select.add(reading.expression(name) + " AS " + name);
+            select.put(column.getKey(), reading.expression(name));
             declared.add(name + ": " + SqlText.literal(reading.storedType()));
             rewrite |= column.getValue().needsRewrite();
         }
@@ -133,10 +134,13 @@ final class JsonTable {
         String format = rewrite
                 ? "newline_delimited"
                 : array ? "array" : lineEach && hasLineFeeds() ? "newline_delimited" : "unstructured";
-        return "SELECT " + select + " FROM read_json(" + SqlText.pattern(source, scratch) + ", auto_detect = false, "
-                + "hive_partitioning = false, compression = 'uncompressed', records = true, format = '" + format
-                + "', maximum_object_size = " + Math.max(DUCKDB_OBJECT_LIMIT, (rewrite ? 3 : 1) * longestRecord + 64)
-                + ", columns = " + declared + ")";
+        return new PinnedQuery(
+                select,
+                "read_json(" + SqlText.pattern(source, scratch) + ", auto_detect = false, "
+                        + "hive_partitioning = false, compression = 'uncompressed', records = true, format = '" + format
+                        + "', maximum_object_size = "
+                        + Math.max(DUCKDB_OBJECT_LIMIT, (rewrite ? 3 : 1) * longestRecord + 64)
+                        + ", columns = " + declared + ")");
     }
 
     /** The parser also counts a lone carriage return as a line end, and DuckDB does not. */

@@ -2,29 +2,31 @@ package dev.pintail.embedded.files;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What was detected in one file. Columns with the same finding share a note. */
 final class Notes {
     private static final int MOST_NAMES = 8;
     private static final int LONGEST_EXCERPT = 40;
 
-    private final Map<String, List<String>> columnsByFinding = new LinkedHashMap<>();
+    private final Map<String, Set<String>> columnsByFinding = new LinkedHashMap<>();
 
     void add(String finding) {
-        columnsByFinding.putIfAbsent(finding, new ArrayList<>());
+        columnsByFinding.putIfAbsent(finding, new LinkedHashSet<>());
     }
 
     void add(String column, String finding) {
         add(finding);
-        columnsByFinding.getOrDefault(finding, new ArrayList<>()).add(SqlText.name(column));
+        columnsByFinding.getOrDefault(finding, new LinkedHashSet<>()).add(SqlText.name(column));
     }
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, List<String>> entry : columnsByFinding.entrySet()) {
-            List<String> columns = entry.getValue();
+        for (Map.Entry<String, Set<String>> entry : columnsByFinding.entrySet()) {
+            List<String> columns = new ArrayList<>(entry.getValue());
             String subject = columns.size() == 1 ? "column " : "columns ";
             lines.add(columns.isEmpty() ? entry.getKey() : subject + some(columns) + ": " + entry.getKey());
         }

@@ -50,7 +50,7 @@ final class SheetTable {
         this.notes = notes;
     }
 
-    static String query(Path file, Scratch scratch, Notes notes) throws IOException {
+    static PinnedQuery query(Path file, Scratch scratch, Notes notes) throws IOException {
         int head = Utf8File.head(file);
         if (head >>> 16 != 0x504B) {
             throw new IOException(

@@ -1,5 +1,6 @@
 package dev.pintail.embedded.files;
 
+import com.github.luben.zstd.ZstdIOException;
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -67,8 +68,8 @@ final class Utf8File {
         try (InputStream packed = Files.newInputStream(file);
                 InputStream in = gzip ? new GZIPInputStream(packed, BUFFER) : new ZstdInputStream(packed)) {
             return scratch.write(in::transferTo);
-        } catch (EOFException | ZipException e) {
-            throw new IOException("the gzip data is damaged or cut short", e);
+        } catch (EOFException | ZipException | ZstdIOException e) {
+            throw new IOException("the compressed data is damaged or cut short", e);
         }
     }
 

@@ -1,0 +1,82 @@
+package dev.pintail.data.files;
+
+import dev.pintail.data.RowStream;
+import dev.pintail.data.output.Destination;
+import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.WriteOptions;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.arrow.vector.ipc.ArrowStreamWriter;
+import org.apache.arrow.vector.ipc.WriteChannel;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
+import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
+import org.apache.arrow.vector.ipc.message.ArrowFooter;
+import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.ipc.message.IpcOption;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
+
+/** The Arrow IPC file format, uncompressed and written front to back. Dictionaries follow the last batch. */
+public final class ArrowFileResultWriter implements ResultWriter {
+    private static final String MAGIC = "ARROW1";
+
+    @Override
+    public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
+        FileBatches batches = new FileBatches(rows, ColumnForms.Target.ARROW, options.notes());
+        OutputStream stream = new BufferedOutputStream(destination.stream(), 1 << 18);
+        WriteChannel out = new WriteChannel(new StreamChannel(stream));
+        out.write(MAGIC.getBytes(StandardCharsets.US_ASCII));
+        out.align();
+        MessageSerializer.serialize(out, batches.schema());
+        List<ArrowBlock> blocks = new ArrayList<>();
+        for (ArrowRecordBatch next = batches.next(); next != null; next = batches.next()) {
+            try (ArrowRecordBatch batch = next) {
+                blocks.add(MessageSerializer.serialize(out, batch));
+            }
+        }
+        List<ArrowBlock> dictionaries = new ArrayList<>();
+        for (CategoryForm category : batches.categories()) {
+            try (BatchParts parts = new BatchParts(rows.allocator(), rows);
+                    ArrowDictionaryBatch dictionary = new ArrowDictionaryBatch(
+                            dictionaries.size(), parts.toBatch(category.appendDictionary(parts)), false)) {
+                dictionaries.add(MessageSerializer.serialize(out, dictionary));
+            }
+        }
+        ArrowStreamWriter.writeEndOfStream(out, IpcOption.DEFAULT);
+        long footerLength = out.write(new ArrowFooter(batches.schema(), dictionaries, blocks), false);
+        out.writeIntLittleEndian(Math.toIntExact(footerLength));
+        out.write(MAGIC.getBytes(StandardCharsets.US_ASCII));
+        stream.flush();
+    }
+
+    /** Unlike the JDK's adapter, it does not close the stream when the thread is interrupted. */
+    private static final class StreamChannel implements WritableByteChannel {
+        private final OutputStream stream;
+        private final byte[] piece = new byte[1 << 16];
+
+        StreamChannel(OutputStream stream) {
+            this.stream = stream;
+        }
+
+        @Override
+        public int write(ByteBuffer source) throws IOException {
+            int length = Math.min(piece.length, source.remaining());
+            source.get(piece, 0, length);
+            stream.write(piece, 0, length);
+            return length;
+        }
+
+        @Override
+        public boolean isOpen() {
+            return true;
+        }
+
+        @Override
+        public void close() {}
+    }
+}

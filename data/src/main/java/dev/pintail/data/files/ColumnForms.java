@@ -1,0 +1,203 @@
+package dev.pintail.data.files;
+
+import dev.pintail.data.text.UniqueNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.dictionary.DictionaryProvider;
+import org.apache.arrow.vector.types.FloatingPointPrecision;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.FieldType;
+import org.jspecify.annotations.Nullable;
+
+/** The table from Arrow types to the forms in which a file holds every value and other programs can read it. */
+final class ColumnForms {
+    private static final String EXTENSION = "ARROW:extension:name";
+    private static final String PARAMETERS = "ARROW:extension:metadata";
+    private static final int DECIMAL_DIGITS = 38;
+
+    enum Target {
+        PARQUET,
+        ARROW
+    }
+
+    private final boolean parquet;
+    private final DictionaryProvider dictionaries;
+    private final Consumer<String> notes;
+    private final Set<String> noted = new LinkedHashSet<>();
+    private final List<CategoryForm> categories = new ArrayList<>();
+
+    ColumnForms(Target target, DictionaryProvider dictionaries, Consumer<String> notes) {
+        this.parquet = target == Target.PARQUET;
+        this.dictionaries = dictionaries;
+        this.notes = notes;
+    }
+
+    /** Chooses from the result's first batch, which may be empty. */
+    List<ColumnForm> of(List<FieldVector> columns) {
+        return of(columns, null);
+    }
+
+    /** The forms that keep a dictionary, in the order of its id. */
+    List<CategoryForm> categories() {
+        return categories;
+    }
+
+    private List<ColumnForm> of(List<FieldVector> vectors, @Nullable String column) {
+        List<String> given = new ArrayList<>();
+        for (FieldVector vector : vectors) {
+            String name = vector.getField().getName();
+            given.add(name == null || (parquet && name.isEmpty()) ? "column" + given.size() : name);
+        }
+        // DuckDB, which writes Parquet, takes names that differ in case for the same.
+        List<String> names = UniqueNames.of(given, parquet);
+        List<ColumnForm> forms = new ArrayList<>();
+        for (int i = 0; i < vectors.size(); i++) {
+            Place place = new Place(names.get(i), column == null ? names.get(i) : column, column != null);
+            forms.add(of(vectors.get(i), place));
+        }
+        return forms;
+    }
+
+    /** A field's name as written, and the column that it is or is nested in. */
+    private record Place(String name, String column, boolean nested) {}
+
+    private ColumnForm of(FieldVector vector, Place place) {
+        DictionaryEncoding encoding = vector.getField().getDictionary();
+        if (encoding == null) {
+            return ofValues(vector, vector.getField().isNullable(), place);
+        }
+        FieldVector entries = dictionaries.lookup(encoding.getId()).getVector();
+        if (!(entries.getField().getType() instanceof ArrowType.Utf8)
+                || !extension(entries.getField()).isEmpty()) {
+            return new DecodedForm(
+                    encoding.getId(), ofValues(entries, vector.getField().isNullable(), place));
+        }
+        if (parquet) {
+            return new TextForm(
+                    ColumnForm.leaf(place.name, vector.getField().isNullable(), ArrowType.Utf8.INSTANCE), false);
+        }
+        CategoryForm category = new CategoryForm(place.name, vector.getField(), categories.size());
+        categories.add(category);
+        return category;
+    }
+
+    private ColumnForm ofValues(FieldVector vector, boolean nullable, Place place) {
+        String extension = extension(vector.getField());
+        return switch (extension) {
+            case "arrow.bool8" -> new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
+            case "hugeint", "uhugeint" -> {
+                boolean signed = extension.equals("hugeint");
+                Field decimal = ColumnForm.leaf(place.name, nullable, new ArrowType.Decimal(DECIMAL_DIGITS, 0, 128));
+                yield WideIntegerForm.firstTooWide(vector, signed) < 0
+                        ? new WideIntegerForm(decimal, signed, place.column)
+                        : text(place, nullable, "integers of 39 digits");
+            }
+            case "bignum", "varint" -> text(place, nullable, "BIGNUM values");
+            case "bit" -> text(place, nullable, "BIT values");
+            case "time_tz" -> text(place, nullable, "times with a time zone");
+            case "arrow.uuid", "arrow.json" -> ofStorage(vector, nullable, place, true);
+            case "geoarrow.wkb" ->
+                parquet && place.nested
+                        ? text(place, nullable, "nested geometries")
+                        : ofStorage(vector, nullable, place, true);
+            case "arrow.parquet.variant" ->
+                parquet && place.nested ? json(place, "nested variants") : ofStorage(vector, nullable, place, true);
+            default -> ofStorage(vector, nullable, place, !parquet);
+        };
+    }
+
+    private ColumnForm ofStorage(FieldVector vector, boolean nullable, Place place, boolean keepExtension) {
+        FieldVector storage = ColumnForm.storage(vector);
+        ArrowType type = storage.getField().getType();
+        String unfit = parquet ? unfitForParquet(storage.getField()) : null;
+        if (unfit != null) {
+            return text(place, nullable, unfit);
+        }
+        if (parquet && type instanceof ArrowType.Union) {
+            return json(place, "unions");
+        }
+        List<ColumnForm> children = of(storage.getChildrenFromFields(), place.column);
+        Map<String, String> metadata = new HashMap<>(vector.getField().getMetadata());
+        if (!keepExtension) {
+            metadata.remove(EXTENSION);
+            metadata.remove(PARAMETERS);
+        }
+        boolean plainList = parquet && type instanceof ArrowType.FixedSizeList;
+        FieldType written = new FieldType(nullable, plainList ? ArrowType.List.INSTANCE : type, null, metadata);
+        Field field = new Field(place.name, written, fields(children));
+        if (type instanceof ArrowType.Date || type instanceof ArrowType.Timestamp) {
+            return new MomentForm(field, place.column, notes);
+        }
+        return plainList ? new PlainListForm(field, children.get(0)) : new SameForm(field, children);
+    }
+
+    /** What to call values that DuckDB's Parquet writer would change or refuse, or null. */
+    private static @Nullable String unfitForParquet(Field field) {
+        ArrowType type = field.getType();
+        if (type instanceof ArrowType.Interval || type instanceof ArrowType.Duration) {
+            return "intervals";
+        }
+        if (type instanceof ArrowType.Struct && field.getChildren().isEmpty()) {
+            return "empty structs";
+        }
+        if (type instanceof ArrowType.FloatingPoint number && number.getPrecision() == FloatingPointPrecision.HALF) {
+            return "16-bit floats";
+        }
+        if (type instanceof ArrowType.Decimal decimal
+                && (decimal.getBitWidth() > 128
+                        || decimal.getScale() < 0
+                        || decimal.getScale() > decimal.getPrecision())) {
+            return "DECIMAL(" + decimal.getPrecision() + "," + decimal.getScale() + ") values";
+        }
+        return null;
+    }
+
+    private ColumnForm text(Place place, boolean nullable, String what) {
+        note(place, what, "text");
+        return new TextForm(ColumnForm.leaf(place.name, nullable, ArrowType.Utf8.INSTANCE), false);
+    }
+
+    private ColumnForm json(Place place, String what) {
+        note(place, what, "JSON");
+        return new TextForm(ColumnForm.leaf(place.name, true, ArrowType.Utf8.INSTANCE), true);
+    }
+
+    private void note(Place place, String what, String form) {
+        String note = "column \"" + place.column + "\": " + what + " are written as " + form + ", because "
+                + (parquet ? "Parquet output" : "Arrow") + " has no common type that holds them exactly";
+        if (noted.add(note)) {
+            notes.accept(note);
+        }
+    }
+
+    /** The extension's name; for one of DuckDB's opaque types, the type's. */
+    private static String extension(Field field) {
+        String name = field.getMetadata().getOrDefault(EXTENSION, "");
+        String parameters = field.getMetadata().getOrDefault(PARAMETERS, "").toLowerCase(Locale.ROOT);
+        if (name.equals("arrow.opaque") && parameters.contains("\"duckdb\"")) {
+            for (String type : List.of("hugeint", "uhugeint", "bignum", "varint", "bit", "time_tz")) {
+                if (parameters.contains('"' + type + '"')) {
+                    return type;
+                }
+            }
+        }
+        return name;
+    }
+
+    static List<Field> fields(List<ColumnForm> forms) {
+        List<Field> fields = new ArrayList<>();
+        for (ColumnForm form : forms) {
+            fields.add(form.field());
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.pintail.data.files;
+
+import dev.pintail.data.RowStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A result's batches with each column in the form that a file takes. */
+final class FileBatches {
+    private final RowStream rows;
+    private final List<ColumnForm> columns;
+    private final List<CategoryForm> categories;
+    private final Schema schema;
+    private boolean loaded;
+
+    /** Reads the first batch, on which the forms depend. */
+    FileBatches(RowStream rows, ColumnForms.Target target, Consumer<String> notes) throws IOException {
+        this.rows = rows;
+        loaded = rows.loadNextBatch();
+        ColumnForms forms = new ColumnForms(target, rows, notes);
+        columns = forms.of(rows.getVectorSchemaRoot().getFieldVectors());
+        categories = forms.categories();
+        schema = new Schema(ColumnForms.fields(columns), rows.schema().getCustomMetadata());
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    /** The columns that keep a dictionary, in the order of its id. */
+    List<CategoryForm> categories() {
+        return categories;
+    }
+
+    /** Null at the end. The caller closes the batch before it asks for the next. */
+    @Nullable
+    ArrowRecordBatch next() throws IOException {
+        if (!loaded && !rows.loadNextBatch()) {
+            return null;
+        }
+        loaded = false;
+        VectorSchemaRoot batch = rows.getVectorSchemaRoot();
+        try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
+            for (int i = 0; i < columns.size(); i++) {
+                columns.get(i).append(batch.getVector(i), parts);
+            }
+            return parts.toBatch(batch.getRowCount());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.pintail.data.files;
+
+import dev.pintail.data.RowStream;
+import dev.pintail.data.output.Destination;
+import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.WriteOptions;
+import dev.pintail.embedded.files.ParquetCopy;
+import java.io.IOException;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.types.pojo.Schema;
+
+/** Parquet with Snappy compression. The stream is read, and notes are given, on other threads too. */
+public final class ParquetWriter implements ResultWriter {
+    @Override
+    public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
+        FileBatches batches = new FileBatches(rows, ColumnForms.Target.PARQUET, options.notes());
+        if (batches.schema().getFields().isEmpty()) {
+            throw new IOException("a Parquet file needs at least one column, and the result has none");
+        }
+        try (ArrowReader reader = new Reader(batches, rows.allocator())) {
+            destination.fill(file -> ParquetCopy.write(reader, file));
+        }
+    }
+
+    private static final class Reader extends ArrowReader {
+        private final FileBatches batches;
+
+        Reader(FileBatches batches, BufferAllocator allocator) {
+            super(allocator);
+            this.batches = batches;
+        }
+
+        @Override
+        public boolean loadNextBatch() throws IOException {
+            getVectorSchemaRoot().clear();
+            ArrowRecordBatch batch = batches.next();
+            if (batch != null) {
+                loadRecordBatch(batch);
+            }
+            return batch != null;
+        }
+
+        @Override
+        public long bytesRead() {
+            return 0;
+        }
+
+        @Override
+        protected void closeReadSource() {}
+
+        @Override
+        protected Schema readSchema() {
+            return batches.schema();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The writers of Parquet and Arrow files, and the form that each type takes in them. */
+@NullMarked
+package dev.pintail.data.files;
+
+import org.jspecify.annotations.NullMarked;
