@@ -42,11 +42,14 @@ public record StatementFailure(
             TextPosition inStatement = TextPosition.of(text, offset);
             String masked = secrets.mask(text);
             int shownEnd = Math.min(tokenEnd, inStatement.lineEnd());
+            TextPosition inScript = TextPosition.of(statement.script(), statement.start() + offset);
+            String earlier =
+                    statement.script().substring(Math.min(inScript.lineStart(), statement.start()), statement.start());
             mark = new Mark(
                     statement.start() + offset,
                     statement.start() + tokenEnd,
-                    TextPosition.of(statement.script(), statement.start() + offset),
-                    tail(masked.substring(inStatement.lineStart(), offset)),
+                    inScript,
+                    tail((earlier.isBlank() ? "" : "… ") + masked.substring(inStatement.lineStart(), offset)),
                     head(masked.substring(offset, shownEnd)),
                     head(masked.substring(shownEnd, inStatement.lineEnd())));
         }

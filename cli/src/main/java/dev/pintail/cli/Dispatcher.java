@@ -1,0 +1,123 @@
+package dev.pintail.cli;
+
+import dev.pintail.cli.command.Command;
+import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.console.Console;
+import dev.pintail.cli.query.QueryCommand;
+import dev.pintail.core.connect.Adapters;
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the command, parses its arguments, and turns whatever goes wrong into one message and an exit code. */
+final class Dispatcher {
+    private static final int HELP_WIDTH = 100;
+
+    private final Adapters adapters;
+    private final Console console;
+
+    Dispatcher(Adapters adapters, Console console) {
+        this.adapters = adapters;
+        this.console = console;
+    }
+
+    int run(String... args) {
+        console.showStackTraces(List.of(args).contains("--debug"));
+        try {
+            requireDecoded(args);
+            Command named = args.length == 0 ? null : command(args[0]);
+            return named == null
+                    ? run(new QueryCommand(adapters, console), args).code()
+                    : run(named, Arrays.copyOfRange(args, 1, args.length)).code();
+        } catch (CommandFailure
+                | DatabaseException
+                | IOException
+                | RuntimeException
+                | VirtualMachineError
+                | LinkageError e) {
+            CommandFailure failure = CommandFailure.of(e);
+            failure.report(console);
+            return failure.exitCode().code();
+        }
+    }
+
+    private @Nullable Command command(String name) {
+        return switch (name) {
+            case "query" -> new QueryCommand(adapters, console);
+            default -> null;
+        };
+    }
+
+    /** In a locale without UTF-8 the JVM replaces other characters in arguments, which would change the SQL. */
+    private static void requireDecoded(String[] args) throws CommandFailure {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        for (String arg : args) {
+            if (arg.indexOf('\uFFFD') >= 0 && !encoding.equals("UTF-8")) {
+                throw CommandFailure.usage("an argument has characters that the locale's encoding (" + encoding
+                        + ") cannot hold; use a UTF-8 locale");
+            }
+        }
+    }
+
+    private ExitCode run(Command command, String[] args) throws CommandFailure, DatabaseException, IOException {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+        command.declare(spec);
+        spec.addOption(Flags.flag("Show a stack trace with each error.", "--debug"));
+        spec.addOption(Flags.flag("Show the versions and exit.", "--version"));
+        spec.addOption(Flags.flag("Show this help and exit.", "--help"));
+        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).allowOptionsAsOptionParameters(true);
+        CommandLine parser = new CommandLine(spec);
+        ParseResult parsed;
+        try {
+            parsed = parser.parseArgs(args);
+        } catch (ParameterException e) {
+            throw CommandFailure.usage(explain(e, command, spec.name()));
+        }
+        if (parsed.hasMatchedOption("--help")) {
+            spec.usageMessage().width(HELP_WIDTH).longOptionsMaxWidth(30).sortOptions(false);
+            spec.usageMessage().optionListHeading("%nOptions:%n").parameterListHeading("%n");
+            console.print(parser.getUsageMessage(Ansi.OFF));
+            return ExitCode.SUCCESS;
+        }
+        if (parsed.hasMatchedOption("--version")) {
+            console.print(versions());
+            return ExitCode.SUCCESS;
+        }
+        return command.run(parsed);
+    }
+
+    private static String explain(ParameterException failure, Command command, String name) {
+        String seeHelp = " See '" + name + " --help'.";
+        if (failure instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
+            String flag = unknown.getUnmatched().get(0).split("=", 2)[0];
+            String hint = command.hintFor(flag)
+                    .or(() -> Flags.nearest(flag, failure.getCommandLine().getCommandSpec())
+                            .map(near -> "Did you mean " + near + "?"))
+                    .map(text -> " " + text)
+                    .orElse(seeHelp);
+            return "unknown flag " + flag + "." + hint;
+        }
+        String message = Objects.requireNonNullElse(failure.getMessage(), "bad arguments");
+        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "." + seeHelp;
+    }
+
+    private String versions() {
+        return "pintail " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
+                + "\nadapters: "
+                + adapters.all().stream().map(Adapter::name).sorted().collect(Collectors.joining(", "))
+                + "\nJava " + System.getProperty("java.version") + "\n";
+    }
+}

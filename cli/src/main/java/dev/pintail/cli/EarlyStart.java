@@ -1,0 +1,24 @@
+package dev.pintail.cli;
+
+import dev.pintail.core.connect.Adapters;
+import dev.pintail.spi.Adapter;
+import java.util.List;
+
+/** Starts loading the adapter that a command line probably needs while it is being parsed. A wrong guess is harmless. */
+final class EarlyStart {
+    private EarlyStart() {}
+
+    static void begin(Adapters adapters, String[] args) {
+        if (List.of(args).contains("--help") || List.of(args).contains("--version")) {
+            return;
+        }
+        int first = args.length > 0 && args[0].equals("query") ? 1 : 0;
+        boolean named = first < args.length && !args[first].startsWith("-");
+        for (Adapter adapter : adapters.all()) {
+            if (adapter.recognizes(named ? args[first] : Adapters.IN_MEMORY)) {
+                adapter.warmUp();
+                return;
+            }
+        }
+    }
+}

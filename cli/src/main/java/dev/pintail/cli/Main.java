@@ -1,0 +1,15 @@
+package dev.pintail.cli;
+
+import dev.pintail.cli.console.Console;
+import dev.pintail.core.connect.Adapters;
+
+/** The entry point that the launcher starts. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Adapters adapters = Adapters.installed();
+        EarlyStart.begin(adapters, args);
+        System.exit(new Dispatcher(adapters, Console.system()).run(args));
+    }
+}

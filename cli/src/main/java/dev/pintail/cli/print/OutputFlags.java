@@ -1,0 +1,154 @@
+package dev.pintail.cli.print;
+
+import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.console.Console;
+import dev.pintail.data.output.Format;
+import dev.pintail.data.output.OutputFile;
+import dev.pintail.data.output.WriteOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The flags that say where rows go and in what form. */
+public final class OutputFlags {
+    private static final String FORMATS = "table, markdown, vertical, csv, tsv, json, jsonl, parquet, arrow, none";
+    private static final List<String> SHORTHANDS = List.of("csv", "json", "jsonl", "markdown", "vertical");
+
+    /** Extensions that promise something other than text, for which a table would be a bad surprise. */
+    private static final List<String> UNWRITTEN =
+            List.of(".xlsx", ".xls", ".orc", ".avro", ".zst", ".zip", ".duckdb", ".ddb", ".db", ".sqlite", ".sqlite3");
+
+    private OutputFlags() {}
+
+    public static void declare(CommandSpec spec) {
+        spec.addOption(Flags.value(
+                "PATH",
+                "Write to a file, whose extension picks the format. A folder gets a file for each result.",
+                "-o",
+                "--output"));
+        spec.addOption(Flags.value("NAME", "One of " + FORMATS + ". Default: table.", "--format"));
+        for (String format : SHORTHANDS) {
+            String[] names =
+                    format.equals("vertical") ? new String[] {"-x", "--vertical"} : new String[] {"--" + format};
+            spec.addOption(Flags.flag("Short for --format " + format + ".", names));
+        }
+        spec.addOption(Flags.flag("Rows only: no header and no footer.", "-t", "--tuples-only"));
+        spec.addOption(Flags.flag("Leave out the header.", "--no-header"));
+        spec.addOption(Flags.flag("Leave out the row count.", "--no-footer"));
+        spec.addOption(Flags.flag("Do not pad columns.", "-A", "--no-align"));
+        spec.addOption(Flags.value("TEXT", "The text of null. Default: NULL; empty in csv and tsv.", "--null-string"));
+        spec.addOption(Flags.value("N", "Print at most N rows in table, markdown and vertical.", "--display-rows"));
+        spec.addOption(Flags.value("WHEN", "never (the default), auto or always.", "--color"));
+    }
+
+    /**
+     * Opens the output, so that one that cannot be written fails before any SQL runs.
+     *
+     * @param inputs the names of files that the command reads, which it must not replace
+     */
+    public static Printer open(ParseResult parsed, Console console, List<String> inputs)
+            throws CommandFailure, IOException {
+        String named = Flags.text(parsed, "--output").orElse("-");
+        Path path = named.equals("-") || named.equals("/dev/stdout") ? null : path(named, inputs);
+        boolean folder = path != null && (Files.isDirectory(path) || named.endsWith("/"));
+        Format format = format(parsed, folder || path == null ? null : named);
+        boolean terminal =
+                path == null ? console.outIsTerminal() : named.startsWith("/dev/tty") || named.startsWith("/dev/pts/");
+        if (terminal && format.isBinary()) {
+            throw CommandFailure.usage(format.label() + " is binary; give -o FILE or redirect stdout");
+        }
+        WriteOptions options = options(parsed, console, terminal, path == null);
+        if (options.displayRows() >= 0 && !format.isLayout()) {
+            console.note("--display-rows has no effect on " + format.label() + "; --limit cuts every format");
+        }
+        if (path == null) {
+            return new Printer.ToStdout(format, options, console);
+        }
+        return folder ? new Printer.ToFolder(format, options, path) : new Printer.ToFile(format, options, path);
+    }
+
+    private static Path path(String named, List<String> inputs) throws CommandFailure, IOException {
+        if (named.isEmpty()) {
+            throw Flags.invalid("--output", "a file name", named);
+        }
+        Path path = Path.of(named);
+        for (String input : Files.isRegularFile(path) ? inputs : List.<String>of()) {
+            if (isSameFile(path, input) || isSameFile(path, input.substring(input.indexOf(':') + 1))) {
+                throw CommandFailure.usage("-o " + named + " would replace a file that this command reads");
+            }
+        }
+        return path;
+    }
+
+    private static boolean isSameFile(Path path, String other) throws IOException {
+        try {
+            return Files.exists(Path.of(other)) && Files.isSameFile(path, Path.of(other));
+        } catch (InvalidPathException notAFile) {
+            return false;
+        }
+    }
+
+    private static Format format(ParseResult parsed, @Nullable String file) throws CommandFailure {
+        List<String> flags = new ArrayList<>();
+        String name = Flags.text(parsed, "--format").orElse(null);
+        if (name != null) {
+            flags.add("--format");
+        }
+        for (String shorthand : SHORTHANDS) {
+            if (Flags.isSet(parsed, "--" + shorthand)) {
+                flags.add("--" + shorthand);
+                name = shorthand;
+            }
+        }
+        if (flags.size() > 1) {
+            throw CommandFailure.usage(String.join(" and ", flags) + " each choose a format; give one");
+        }
+        if (name == null) {
+            return file == null ? Format.TABLE : formatOfFile(file);
+        }
+        Optional<Format> format = Format.named(name.toLowerCase(Locale.ROOT));
+        if (format.isEmpty()) {
+            throw Flags.invalid("--format", "one of " + FORMATS, name);
+        }
+        return format.get();
+    }
+
+    private static Format formatOfFile(String file) throws CommandFailure {
+        String plain = OutputFile.isGzipName(file) ? file.substring(0, file.length() - ".gz".length()) : file;
+        for (String extension : UNWRITTEN) {
+            if (plain.toLowerCase(Locale.ROOT).endsWith(extension)) {
+                throw CommandFailure.usage(
+                        "Pintail does not write " + extension + " files; the formats are " + FORMATS);
+            }
+        }
+        return Format.ofFileName(plain).orElse(Format.TABLE);
+    }
+
+    private static WriteOptions options(ParseResult parsed, Console console, boolean terminal, boolean stdout)
+            throws CommandFailure {
+        boolean tuplesOnly = Flags.isSet(parsed, "--tuples-only");
+        String when = Flags.choice(parsed, "--color", "never", "auto", "always");
+        boolean color = when.equals("always")
+                || (when.equals("auto")
+                        && terminal
+                        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty());
+        return new WriteOptions(
+                !tuplesOnly && !Flags.isSet(parsed, "--no-header"),
+                !tuplesOnly && !Flags.isSet(parsed, "--no-footer"),
+                !Flags.isSet(parsed, "--no-align"),
+                Flags.text(parsed, "--null-string").orElse(null),
+                Flags.rowCount(parsed, "--display-rows"),
+                color && stdout,
+                terminal,
+                console::note);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.pintail.cli.query;
+
+import dev.pintail.cli.command.Command;
+import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.ConnectionFlags;
+import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.OutputFlags;
+import dev.pintail.cli.print.Printer;
+import dev.pintail.core.connect.Adapters;
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code pintail query}: everything that can be refused is checked here, before the database is touched. */
+public final class QueryCommand implements Command {
+    private final Console console;
+    private final ConnectionFlags connection;
+
+    public QueryCommand(Adapters adapters, Console console) {
+        this.console = console;
+        this.connection = new ConnectionFlags(adapters);
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Flags.describe(spec, "pintail query", "[OPTIONS] [TARGET...] [-c SQL | -f FILE]...", """
+                Run SQL and print or save the results. With neither -c nor -f, SQL is read from stdin.
+                Exit codes: 0 success, 1 the query failed, 2 usage, 3 connection, 4 timeout, 130 interrupted.""", """
+                pintail query --example -c 'from species'
+                pintail query sales.csv -c 'select region, sum(total) from sales group by 1'
+                pintail query -r shop.duckdb -f report.sql -o report.parquet
+                pintail query shop.duckdb -tAc 'select count(*) from orders where day = :d' --param d=2025-07-04""");
+        QueryFlags.declare(spec);
+        OutputFlags.declare(spec);
+        connection.declare(spec);
+    }
+
+    @Override
+    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
+        QueryFlags flags = QueryFlags.of(parsed);
+        ConnectionPlan plan = connection.plan(parsed);
+        List<Script> scripts = Script.of(parsed, console);
+        List<String> inputs = new ArrayList<>(plan.request().targets());
+        inputs.addAll(Flags.all(parsed, "--file"));
+        Printer printer = OutputFlags.open(parsed, console, inputs);
+        return new QueryJob(plan, scripts, flags, printer, console).run();
+    }
+}
