@@ -52,11 +52,10 @@ public final class EmbeddedDuckDb {
 
     /** Returns at once, and does the slow parts of the first query on daemon threads. {@link #open} reports failures. */
     public static void warmUp() {
-        new WarmUp(true).start();
-        new WarmUp(false).start();
+        WarmUp.start();
     }
 
-    private static synchronized NativeDriver driver() throws AdbcException {
+    static synchronized NativeDriver driver() throws AdbcException {
         if (driver == null) {
             try {
                 useCachedJna();
@@ -76,29 +75,6 @@ public final class EmbeddedDuckDb {
             Path file = NativeCache.unpack("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + name, name);
             System.setProperty("jna.boot.library.path", String.valueOf(file.getParent()));
             System.getProperties().putIfAbsent("jna.platform.library.path", "");
-        }
-    }
-
-    private static final class WarmUp extends Thread {
-        private final boolean nativeSide;
-
-        WarmUp(boolean nativeSide) {
-            super(nativeSide ? "warm-duckdb" : "warm-arrow");
-            this.nativeSide = nativeSide;
-            setDaemon(true);
-        }
-
-        @Override
-        public void run() {
-            try {
-                if (nativeSide) {
-                    driver();
-                } else {
-                    new Schema(List.of()).getFields();
-                }
-            } catch (AdbcException | RuntimeException | LinkageError metAgainByOpen) {
-                // Nothing is waiting for this thread.
-            }
         }
     }
 }

@@ -1,0 +1,67 @@
+package dev.pintail.embedded;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Schema;
+
+/** The two slow and independent preparations for a first query: the native libraries, and Arrow's classes. */
+final class WarmUp implements Runnable {
+    private final boolean nativeSide;
+
+    private WarmUp(boolean nativeSide) {
+        this.nativeSide = nativeSide;
+    }
+
+    static void start() {
+        start("warm-duckdb", new WarmUp(true));
+        start("warm-arrow", new WarmUp(false));
+    }
+
+    private static void start(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void run() {
+        try {
+            if (nativeSide) {
+                EmbeddedDuckDb.driver();
+            } else {
+                warmArrow();
+            }
+        } catch (AdbcException | RuntimeException | LinkageError e) {
+            // The thread that opens a database meets the same failure, and reports it.
+        }
+    }
+
+    private static void warmArrow() {
+        deferJsonDeserializers();
+        Schema schema = new Schema(
+                List.of(org.apache.arrow.vector.types.pojo.Field.nullable("", new ArrowType.Int(32, true))));
+        try (BufferAllocator allocator = new RootAllocator()) {
+            VectorSchemaRoot.create(schema, allocator).close();
+        }
+    }
+
+    /**
+     * Arrow's Schema class builds a JSON reader when it loads, and Jackson then introspects every Arrow type, which takes
+     * about 80 ms. With this default off, Jackson does the same work when JSON is first read. There is no property for it.
+     */
+    static void deferJsonDeserializers() {
+        try {
+            Field enabled = DeserializationFeature.class.getDeclaredField("_defaultState");
+            enabled.setAccessible(true);
+            enabled.setBoolean(DeserializationFeature.EAGER_DESERIALIZER_FETCH, false);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // Start-up is slower, and nothing else changes.
+        }
+    }
+}
