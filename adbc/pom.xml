@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>pintail-adbc</artifactId>
-  <description>ADBC driver manager: C drivers behind the standard Java interfaces</description>
+  <description>ADBC driver manager: C and Java drivers, manifests and connection profiles</description>
 
   <dependencies>
     <dependency>
@@ -26,9 +26,25 @@
       <artifactId>jna</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.arrow.adbc</groupId>
+      <artifactId>adbc-driver-manager</artifactId>
+      <version>0.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-memory-unsafe</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

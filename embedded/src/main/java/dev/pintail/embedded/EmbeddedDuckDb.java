@@ -6,11 +6,9 @@ import dev.pintail.adbc.NativeDriver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The DuckDB that ships with Pintail, as an ADBC database. Any thread may call these methods. */

@@ -44,8 +44,8 @@ final class WarmUp implements Runnable {
 
     private static void warmArrow() {
         deferJsonDeserializers();
-        Schema schema = new Schema(
-                List.of(org.apache.arrow.vector.types.pojo.Field.nullable("", new ArrowType.Int(32, true))));
+        Schema schema =
+                new Schema(List.of(org.apache.arrow.vector.types.pojo.Field.nullable("", new ArrowType.Int(32, true))));
         try (BufferAllocator allocator = new RootAllocator()) {
             VectorSchemaRoot.create(schema, allocator).close();
         }

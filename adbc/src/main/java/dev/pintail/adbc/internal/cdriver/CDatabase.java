@@ -2,20 +2,26 @@ package dev.pintail.adbc.internal.cdriver;
 
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedDatabase;
+import dev.pintail.adbc.internal.options.Secrets;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.BufferAllocator;
 
 /** A C driver's database. */
 public final class CDatabase extends Handle implements ManagedDatabase {
-    private CDatabase(DriverTable driver, BufferAllocator allocator) {
+    private final Map<String, ?> settings;
+
+    private CDatabase(DriverTable driver, Map<String, ?> settings, BufferAllocator allocator) {
         super(HandleKind.DATABASE, null, new CallLock(), driver, allocator);
+        this.settings = settings;
     }
 
     /** Starts the driver behind an entrypoint and opens a database, setting the options in the map's order. */
     public static ManagedDatabase open(long entrypoint, Map<String, ?> options, BufferAllocator allocator)
             throws AdbcException {
-        CDatabase database = new CDatabase(DriverTable.initialize(entrypoint), allocator);
+        Map<String, ?> settings = new LinkedHashMap<>(options);
+        CDatabase database = new CDatabase(DriverTable.initialize(entrypoint), settings, allocator);
         try {
             database.call(Slot.DATABASE_NEW);
             database.markCreated();
@@ -24,7 +30,10 @@ public final class CDatabase extends Handle implements ManagedDatabase {
             }
             database.call(Slot.DATABASE_INIT);
             return database;
-        } catch (AdbcException | RuntimeException e) {
+        } catch (AdbcException e) {
+            database.closeAfter(e);
+            throw Secrets.hide(e, settings);
+        } catch (RuntimeException e) {
             database.closeAfter(e);
             throw e;
         }
@@ -36,7 +45,10 @@ public final class CDatabase extends Handle implements ManagedDatabase {
             CConnection connection = new CConnection(this);
             try {
                 connection.open(this, options);
-            } catch (AdbcException | RuntimeException e) {
+            } catch (AdbcException e) {
+                connection.closeAfter(e);
+                throw Secrets.hide(Secrets.hide(e, settings), options);
+            } catch (RuntimeException e) {
                 connection.closeAfter(e);
                 throw e;
             }

@@ -9,6 +9,7 @@ import dev.pintail.adbc.internal.cdata.SchemaImport;
 import dev.pintail.adbc.internal.ffi.Arena;
 import dev.pintail.adbc.internal.ffi.CMemory;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -166,7 +167,7 @@ abstract class Handle extends Resource implements AdbcOptions, AutoCloseable {
             throw AdbcException.invalidArgument(
                     "the option '" + name + "' can be read as String, Boolean, Long, Integer, Double or byte[]");
         }
-        return key.get(java.util.Map.of(name, value));
+        return key.get(Map.of(name, value));
     }
 
     /** A key does not tell its type, but equality compares it. */

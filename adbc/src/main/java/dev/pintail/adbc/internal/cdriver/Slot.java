@@ -1,5 +1,7 @@
 package dev.pintail.adbc.internal.cdriver;
 
+import java.util.Locale;
+
 /** The functions of struct AdbcDriver, each with its index among the struct's pointers. */
 enum Slot {
     DRIVER_RELEASE(2),
@@ -70,6 +72,6 @@ enum Slot {
 
     /** The name in the C header, such as StatementCancel. */
     String cName() {
-        return Entrypoint.camelCase(name().toLowerCase(java.util.Locale.ROOT));
+        return Entrypoint.camelCase(name().toLowerCase(Locale.ROOT));
     }
 }

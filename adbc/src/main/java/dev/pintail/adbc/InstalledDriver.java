@@ -1,0 +1,31 @@
+package dev.pintail.adbc;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A driver that a search can see. Listing it loads no library.
+ *
+ * @param name what selects it
+ * @param title the manifest's descriptive name
+ * @param origin the manifest, registry key, package directory or provider class
+ * @param library the C library, or null for a Java driver or a manifest that names none for this platform
+ * @param problem why its name does not lead to it, or null if nothing is known to be wrong
+ */
+public record InstalledDriver(
+        String name,
+        @Nullable String title,
+        @Nullable String version,
+        Kind kind,
+        String origin,
+        @Nullable String library,
+        @Nullable String problem) {
+
+    /** How a driver is installed. */
+    public enum Kind {
+        MANIFEST,
+        REGISTRY,
+        BUNDLED,
+        CLASS_PATH,
+        PYTHON_PACKAGE
+    }
+}

@@ -1,0 +1,42 @@
+package dev.pintail.adbc.metadata;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which objects to list. Names are patterns with {@code %} and {@code _} and no escape. Null matches everything, and an
+ * empty catalog or schema only objects that have none.
+ */
+public record ObjectFilter(
+        @Nullable String catalog,
+        @Nullable String dbSchema,
+        @Nullable String table,
+        @Nullable List<String> tableTypes,
+        @Nullable String column) {
+
+    public static final ObjectFilter ALL = new ObjectFilter(null, null, null, null, null);
+
+    public ObjectFilter {
+        tableTypes = tableTypes == null ? null : List.copyOf(tableTypes);
+    }
+
+    public ObjectFilter withCatalog(@Nullable String pattern) {
+        return new ObjectFilter(pattern, dbSchema, table, tableTypes, column);
+    }
+
+    public ObjectFilter withDbSchema(@Nullable String pattern) {
+        return new ObjectFilter(catalog, pattern, table, tableTypes, column);
+    }
+
+    public ObjectFilter withTable(@Nullable String pattern) {
+        return new ObjectFilter(catalog, dbSchema, pattern, tableTypes, column);
+    }
+
+    public ObjectFilter withTableTypes(String... types) {
+        return new ObjectFilter(catalog, dbSchema, table, List.of(types), column);
+    }
+
+    public ObjectFilter withColumn(@Nullable String pattern) {
+        return new ObjectFilter(catalog, dbSchema, table, tableTypes, pattern);
+    }
+}

@@ -1,0 +1,5 @@
+/** A connection's metadata as plain records. */
+@NullMarked
+package dev.pintail.adbc.metadata;
+
+import org.jspecify.annotations.NullMarked;
