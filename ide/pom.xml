@@ -24,7 +24,6 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.pintail</groupId>

@@ -1,0 +1,10 @@
+package dev.pintail.ide;
+
+import java.io.IOException;
+
+/** The process has no terminal on which the IDE could draw and read keys. */
+public final class NoTerminalException extends IOException {
+    public NoTerminalException(String reason) {
+        super(reason);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.pintail.ide.app;
+
+import dev.pintail.ide.terminal.Display;
+import dev.pintail.ide.view.Canvas;
+import dev.pintail.ide.view.Screen;
+import dev.pintail.ide.view.UiThread;
+import dev.pintail.spi.DatabaseException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The UI thread's work: draw, sleep until something is posted or the frame goes stale, apply what was posted. */
+public final class EventLoop implements UiThread {
+    /** The longest that a flood of events keeps the next frame waiting. */
+    private static final long BURST_NANOS = 30_000_000;
+
+    private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
+    private final Display display;
+    private final LongSupplier clock;
+    private volatile boolean stopped;
+    private @Nullable Throwable failure;
+
+    /** The clock gives the nanoseconds from which the times on screen are made. */
+    public EventLoop(Display display, LongSupplier clock) {
+        this.display = display;
+        this.clock = clock;
+    }
+
+    Display display() {
+        return display;
+    }
+
+    @Override
+    public void post(Runnable event) {
+        events.add(event);
+    }
+
+    @Override
+    public long nanoTime() {
+        return clock.getAsLong();
+    }
+
+    /** Ends {@link #run}. Any thread may call. */
+    public void stop() {
+        stopped = true;
+        post(() -> {});
+    }
+
+    /** Ends {@link #run} with that failure. */
+    void abort(Throwable cause) {
+        failure = cause;
+        stop();
+    }
+
+    /** Runs on this thread until stopped. An exception from an event is shown, and the loop goes on. */
+    public void run(Workspace workspace) throws DatabaseException, InterruptedIOException {
+        try {
+            while (!stopped) {
+                Screen screen = display.newScreen();
+                workspace.draw(new Canvas(screen, display.theme()));
+                display.show(screen);
+                applyEvents(workspace, screen.staleAfterMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the IDE was interrupted");
+        }
+        if (failure instanceof DatabaseException refused) {
+            throw refused;
+        } else if (failure instanceof RuntimeException unexpected) {
+            throw unexpected;
+        } else if (failure != null) {
+            throw new IllegalStateException(failure.toString(), failure);
+        }
+    }
+
+    private void applyEvents(Workspace workspace, long waitMillis) throws InterruptedException {
+        Runnable event = waitMillis == Screen.NEVER ? events.take() : events.poll(waitMillis, TimeUnit.MILLISECONDS);
+        long start = System.nanoTime();
+        while (event != null && !stopped) {
+            try {
+                event.run();
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError e) {
+                workspace.showUnexpected(e);
+            }
+            event = System.nanoTime() - start < BURST_NANOS ? events.poll() : null;
+        }
+    }
+}

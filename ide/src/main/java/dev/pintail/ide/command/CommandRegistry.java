@@ -1,0 +1,81 @@
+package dev.pintail.ide.command;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every command with its keys: the one source for key handling, the footer and the help. UI thread only. */
+public final class CommandRegistry {
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final Keymap keymap;
+
+    public CommandRegistry(Keymap keymap) {
+        this.keymap = keymap;
+    }
+
+    public void add(Command command) {
+        if (commands.putIfAbsent(command.id(), command) != null) {
+            throw new IllegalArgumentException("two commands are named " + command.id());
+        }
+    }
+
+    public Command get(String id) {
+        Command command = commands.get(id);
+        if (command == null) {
+            throw new IllegalArgumentException("no command is named " + id);
+        }
+        return command;
+    }
+
+    /** The commands of a scope, in the order added. */
+    public List<Command> in(String scope) {
+        List<Command> found = new ArrayList<>();
+        for (Command command : commands.values()) {
+            if (command.scope().equals(scope)) {
+                found.add(command);
+            }
+        }
+        return found;
+    }
+
+    /** The keys of a command, the one to advertise first. */
+    public List<String> keys(String id) {
+        List<String> keys = new ArrayList<>();
+        for (Keymap.Binding binding : keymap.bindings()) {
+            if (binding.commandId().equals(id)) {
+                keys.add(binding.key());
+            }
+        }
+        return keys;
+    }
+
+    /** The first key of a command as the help spells it, or its id if it has none. */
+    public String spellKey(String id) {
+        List<String> keys = keys(id);
+        return keys.isEmpty() ? id : Keymap.spell(keys.get(0));
+    }
+
+    /** The enabled command of that scope which the key asks for. */
+    public @Nullable Command find(String key, String scope) {
+        return find(key, scope, false);
+    }
+
+    /** The enabled global command to which the key is urgently bound. */
+    public @Nullable Command findUrgent(String key) {
+        return find(key, Command.GLOBAL, true);
+    }
+
+    private @Nullable Command find(String key, String scope, boolean urgentOnly) {
+        for (Keymap.Binding binding : keymap.bindings()) {
+            if (binding.key().equals(key) && (binding.urgent() || !urgentOnly)) {
+                Command command = get(binding.commandId());
+                if (command.scope().equals(scope) && command.enabled().getAsBoolean()) {
+                    return command;
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.pintail.ide.completion;
+
+import dev.pintail.ide.command.Command;
+import dev.pintail.ide.command.CommandRegistry;
+import dev.pintail.ide.editor.Buffer;
+import dev.pintail.ide.editor.EditorPane;
+import dev.pintail.ide.input.Input;
+import dev.pintail.ide.view.Overlays;
+import dev.pintail.sql.Lexer;
+import dev.pintail.sql.completion.Candidate;
+import dev.pintail.sql.completion.Completions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Decides when the list opens and closes, and what its keys do. UI thread only. */
+public final class Completion {
+    public static final String SCOPE = "completion_list";
+
+    private final EditorPane editor;
+    private final Overlays overlays;
+    private final Suggestions suggestions;
+    private final Consumer<Input> dispatch;
+    private final CompletionList list;
+    private final List<Input> held = new ArrayList<>();
+    private int seenLength;
+    private int seenCursor;
+    /** Whether the user opened the list by its key. */
+    private boolean asked;
+    /** Whether the list does not yet answer for the text as it is. */
+    private boolean pending;
+
+    private boolean acceptOnArrival;
+
+    /** Input that was held back goes to {@code dispatch}, in order. */
+    public Completion(EditorPane editor, Overlays overlays, Suggestions suggestions, Consumer<Input> dispatch) {
+        this.editor = editor;
+        this.overlays = overlays;
+        this.suggestions = suggestions;
+        this.dispatch = dispatch;
+        list = new CompletionList(editor, this::accept, this::close);
+        remember();
+    }
+
+    public void register(CommandRegistry commands) {
+        String scope = SCOPE + ".";
+        commands.add(Command.of(EditorPane.SCOPE + ".complete", "Complete the word", () -> request(true)));
+        commands.add(Command.of(scope + "accept", "Accept the offer", this::accept));
+        commands.add(Command.of(scope + "accept_or_new_line", "Accept, unless the word is complete", this::accept)
+                .when(this::enterAccepts));
+        commands.add(Command.of(scope + "close", "Close the list", this::close));
+        commands.add(Command.of(scope + "cursor_up", "Previous offer", () -> list.step(-1))
+                .when(list::isShown));
+        commands.add(Command.of(scope + "cursor_down", "Next offer", () -> list.step(1))
+                .when(list::isShown));
+        commands.add(Command.of(scope + "cursor_page_up", "A page of offers back", () -> list.page(-1))
+                .when(list::isShown));
+        commands.add(Command.of(scope + "cursor_page_down", "A page of offers on", () -> list.page(1))
+                .when(list::isShown));
+    }
+
+    /**
+     * Keeps input back while an accepted offer is still on its way, so that fast typing gives the same text as slow.
+     *
+     * @return whether the input was kept
+     */
+    public boolean holds(Input input) {
+        return acceptOnArrival && held.add(input);
+    }
+
+    /** Opens, renews or closes the list after the IDE has handled an input. */
+    public void follow(Input input, boolean editing) {
+        Buffer buffer = editor.buffer();
+        int length = buffer.document().length();
+        boolean changed = length != seenLength || buffer.selection().cursor() != seenCursor;
+        boolean erased = overlays.isOpen(list) && length < seenLength;
+        remember();
+        if (editing && ((input instanceof Input.Key key && continuesName(key.text())) || erased)) {
+            request(asked);
+        } else if (changed || !editing) {
+            close();
+        }
+    }
+
+    public void close() {
+        suggestions.drop();
+        overlays.close(list);
+        list.show(CompletionList.NOTHING);
+        pending = false;
+        asked = false;
+    }
+
+    private static boolean continuesName(String typed) {
+        return !typed.isEmpty() && (typed.equals(".") || Lexer.isWordPart(typed.charAt(0)));
+    }
+
+    private void remember() {
+        seenLength = editor.buffer().document().length();
+        seenCursor = editor.buffer().selection().cursor();
+    }
+
+    private void request(boolean byKey) {
+        asked = byKey;
+        pending = true;
+        overlays.open(list);
+        suggestions.request(editor.buffer().document().text(), seenCursor, byKey, this::arrived);
+    }
+
+    private void arrived(Completions offers) {
+        pending = false;
+        list.show(offers);
+        boolean accepting = acceptOnArrival;
+        acceptOnArrival = false;
+        List<Input> waiting = new ArrayList<>(held);
+        held.clear();
+        if (!list.isShown() || (!asked && offers.candidates().size() == 1 && isWordComplete())) {
+            if (accepting && !list.isShown()) {
+                waiting.add(0, Input.Key.named("tab"));
+            }
+            close();
+        } else if (accepting) {
+            accept();
+        }
+        waiting.forEach(dispatch);
+    }
+
+    private void accept() {
+        if (pending) {
+            acceptOnArrival = true;
+            return;
+        }
+        editor.buffer()
+                .replace(
+                        list.offers().start(),
+                        list.offers().end(),
+                        list.chosen().insertText());
+        remember();
+        close();
+    }
+
+    /** A single letter counts as complete, because at the end of a line it is nearly always an alias. */
+    private boolean enterAccepts() {
+        if (pending || !list.isShown()) {
+            return false;
+        }
+        return list.wasBrowsed() || !(isWordComplete() || (!asked && word().length() == 1));
+    }
+
+    private boolean isWordComplete() {
+        String word = word();
+        for (Candidate candidate : list.offers().candidates()) {
+            if (candidate.insertText().equalsIgnoreCase(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String word() {
+        return editor.buffer()
+                .document()
+                .text()
+                .substring(list.offers().start(), list.offers().end());
+    }
+}

@@ -1,0 +1,51 @@
+package dev.pintail.ide.input;
+
+/** One act of the user. */
+public sealed interface Input {
+    /**
+     * A key with its modifiers.
+     *
+     * @param name as a keymap spells it: modifiers in the order {@code ctrl+alt+shift+super+}, then the key
+     * @param text what the key types, or empty
+     */
+    record Key(String name, String text) implements Input {
+        public static Key named(String name) {
+            return new Key(name, name.equals("space") ? " " : "");
+        }
+
+        public static Key typing(int codePoint) {
+            return new Key(nameOf(codePoint), Character.toString(codePoint));
+        }
+
+        static String nameOf(int codePoint) {
+            return switch (codePoint) {
+                case '\t' -> "tab";
+                case '\r' -> "enter";
+                case 0x1b -> "escape";
+                case '\b', 0x7f -> "backspace";
+                case ' ' -> "space";
+                case '.' -> "full_stop";
+                case ',' -> "comma";
+                case '+' -> "plus";
+                case '_' -> "underscore";
+                case '/' -> "slash";
+                default -> Character.toString(codePoint);
+            };
+        }
+    }
+
+    /** Text that the terminal delivered in one piece. */
+    record Paste(String text) implements Input {}
+
+    /** A gesture of the left button or the wheel, at a cell counted from zero. */
+    record Mouse(Gesture gesture, int x, int y) implements Input {}
+
+    enum Gesture {
+        PRESS,
+        DRAG,
+        WHEEL_UP,
+        WHEEL_DOWN,
+        WHEEL_LEFT,
+        WHEEL_RIGHT
+    }
+}

@@ -1,0 +1,146 @@
+package dev.pintail.ide.input;
+
+import java.io.EOFException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a terminal's characters into keys, pastes and mouse gestures. One thread at a time. */
+public final class InputDecoder {
+    /** A terminal's characters. */
+    public interface Source {
+        int END = -1;
+        int SILENCE = -2;
+
+        /** The next UTF-16 unit, {@link #END}, or {@link #SILENCE} after the time; 0 waits without limit. */
+        int read(long timeoutMillis) throws IOException;
+    }
+
+    private static final char ESC = 0x1b;
+    private static final int NOTHING = -3;
+    /** Silence after which an escape character is the Escape key. */
+    private static final long ESCAPE_MILLIS = 30;
+    /** Silence after which a sequence or a paste that has begun is given up. */
+    private static final long STALLED_MILLIS = 2_000;
+
+    private static final int LONGEST_SEQUENCE = 64;
+    private static final String PASTE_END = ESC + "[201~";
+
+    private final Source source;
+    private int unread = NOTHING;
+
+    public InputDecoder(Source source) {
+        this.source = source;
+    }
+
+    /**
+     * Waits for the next input, skipping sequences that mean nothing to the IDE.
+     *
+     * @throws EOFException when the terminal has gone
+     */
+    public Input next() throws IOException {
+        while (true) {
+            int first = read(0);
+            if (first == Source.END) {
+                throw new EOFException("the terminal was closed");
+            }
+            Input input = first < 0 ? null : first == ESC ? afterEscape() : character(first);
+            if (input != null) {
+                return input;
+            }
+        }
+    }
+
+    private int read(long timeoutMillis) throws IOException {
+        int next = unread == NOTHING ? source.read(timeoutMillis) : unread;
+        unread = NOTHING;
+        return next;
+    }
+
+    private Input.@Nullable Key character(int unit) throws IOException {
+        if (!Character.isHighSurrogate((char) unit)) {
+            return KeyCodes.plain(unit);
+        }
+        int low = read(STALLED_MILLIS);
+        if (low >= 0 && Character.isLowSurrogate((char) low)) {
+            return Input.Key.typing(Character.toCodePoint((char) unit, (char) low));
+        }
+        unread = low;
+        return null;
+    }
+
+    private @Nullable Input afterEscape() throws IOException {
+        int second = read(ESCAPE_MILLIS);
+        if (second == '[' || second == 'O') {
+            return sequence((char) second);
+        }
+        if (second == 0x7f) {
+            return Input.Key.named("alt+backspace");
+        }
+        if (second > ' ' && second < 0x7f) {
+            return Input.Key.named("alt+" + Input.Key.nameOf(second));
+        }
+        // Escape and a control key that arrive together are two keys.
+        unread = second;
+        return Input.Key.named("escape");
+    }
+
+    private @Nullable Input sequence(char introducer) throws IOException {
+        StringBuilder parameters = new StringBuilder();
+        int next = read(ESCAPE_MILLIS);
+        if (next == Source.SILENCE) {
+            return Input.Key.named("alt+" + introducer);
+        }
+        for (; next >= ' ' && next < '@' && next != '$'; next = read(STALLED_MILLIS)) {
+            if (parameters.length() < LONGEST_SEQUENCE) {
+                parameters.append((char) next);
+            }
+        }
+        if (next < ' ' || next > '~') {
+            unread = next;
+            return null;
+        }
+        String text = parameters.toString();
+        if (next == '~' && text.equals("200")) {
+            return paste();
+        }
+        if (text.isEmpty() && next == '[') {
+            return KeyCodes.linuxConsole(read(ESCAPE_MILLIS));
+        }
+        if (text.isEmpty() && next == 'M' && introducer == '[') {
+            int button = read(ESCAPE_MILLIS) - ' ';
+            return mouse(button, read(ESCAPE_MILLIS) - ' ', read(ESCAPE_MILLIS) - ' ');
+        }
+        if (text.startsWith("<")) {
+            Parameters report = new Parameters(text.substring(1));
+            return next == 'M' ? mouse(report.get(0, 0), report.get(1, 0), report.get(2, 0)) : null;
+        }
+        return KeyCodes.sequence(introducer, new Parameters(text), (char) next);
+    }
+
+    private Input paste() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int next = read(STALLED_MILLIS); next >= 0; next = read(STALLED_MILLIS)) {
+            text.append((char) next);
+            int end = text.length() - PASTE_END.length();
+            if (next == '~' && end >= 0 && text.indexOf(PASTE_END, end) == end) {
+                text.setLength(end);
+                break;
+            }
+        }
+        return new Input.Paste(text.toString());
+    }
+
+    private static @Nullable Input mouse(int button, int column, int row) {
+        boolean shift = (button & 4) != 0;
+        Input.Gesture gesture = switch (button & ~0b11100) {
+            case 0 -> Input.Gesture.PRESS;
+            case 32 -> Input.Gesture.DRAG;
+            case 64 -> shift ? Input.Gesture.WHEEL_LEFT : Input.Gesture.WHEEL_UP;
+            case 65 -> shift ? Input.Gesture.WHEEL_RIGHT : Input.Gesture.WHEEL_DOWN;
+            case 66 -> Input.Gesture.WHEEL_LEFT;
+            case 67 -> Input.Gesture.WHEEL_RIGHT;
+            default -> null;
+        };
+        return gesture == null || column < 1 || row < 1 ? null : new Input.Mouse(gesture, column - 1, row - 1);
+    }
+}

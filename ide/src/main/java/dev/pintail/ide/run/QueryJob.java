@@ -1,0 +1,154 @@
+package dev.pintail.ide.run;
+
+import dev.pintail.core.Session;
+import dev.pintail.core.run.Run;
+import dev.pintail.core.run.RunListener;
+import dev.pintail.core.run.RunOptions;
+import dev.pintail.core.run.RunOutcome;
+import dev.pintail.core.run.StatementFailure;
+import dev.pintail.data.RowStream;
+import dev.pintail.data.store.ResultStore;
+import dev.pintail.ide.editor.Document;
+import dev.pintail.ide.work.Database;
+import dev.pintail.spi.Column;
+import dev.pintail.sql.Lexer;
+import dev.pintail.sql.RunSelection;
+import dev.pintail.sql.Statement;
+import dev.pintail.sql.Token;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run on the query worker. It owns the stores of its results, and touches no state of the UI. */
+final class QueryJob implements RunListener, AutoCloseable {
+    /** First words of statements that leave the catalog as it is. */
+    private static final Set<String> LEAVE_THE_CATALOG = Set.of(
+            "select",
+            "from",
+            "with",
+            "values",
+            "table",
+            "(",
+            "show",
+            "describe",
+            "summarize",
+            "pivot",
+            "unpivot",
+            "insert",
+            "update",
+            "delete");
+
+    private final Database database;
+    private final Document document;
+    private final LongSupplier clock;
+    private final Consumer<RunEvent> events;
+    private final Queue<ResultStore> stores = new ConcurrentLinkedQueue<>();
+    private volatile @Nullable Run run;
+    private volatile boolean cancelled;
+    private volatile boolean mayHaveChangedCatalog;
+    private long memoryPerResult;
+    private long statementStart;
+    private boolean announcedRows;
+
+    QueryJob(Database database, Document document, LongSupplier clock, Consumer<RunEvent> events) {
+        this.database = database;
+        this.document = document;
+        this.clock = clock;
+        this.events = events;
+    }
+
+    RunOutcome execute(Session session, RunSelection selection, long limit) throws IOException {
+        List<Statement> statements = session.statementsOf(selection);
+        memoryPerResult = ResultStore.DEFAULT_MEMORY_BUDGET / Math.max(1, statements.size());
+        Run started = session.newRun(statements, RunOptions.limited(limit));
+        run = started;
+        statementStart = clock.getAsLong();
+        return cancelled ? new RunOutcome(0, 0, true) : started.execute(this);
+    }
+
+    /** Any thread may call, also before the run has begun. */
+    void cancel() {
+        cancelled = true;
+        Run started = run;
+        if (started != null) {
+            started.cancel(() -> events.accept(new RunEvent.CancelRefused()));
+        }
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** The text that its statements come from. */
+    Document document() {
+        return document;
+    }
+
+    boolean mayHaveChangedCatalog() {
+        return mayHaveChangedCatalog;
+    }
+
+    @Override
+    public void result(Statement statement, List<Column> columns, RowStream rows) throws IOException {
+        noteEffect(firstToken(statement).text(statement.script()));
+        ResultStore store = new ResultStore(database.allocator(), memoryPerResult);
+        stores.add(store);
+        events.accept(new RunEvent.ResultOpened(columns, store));
+        announcedRows = false;
+        store.fill(rows, this::announceRows);
+        events.accept(new RunEvent.ResultFilled(lap()));
+    }
+
+    private void announceRows() {
+        if (!announcedRows) {
+            announcedRows = true;
+            events.accept(new RunEvent.RowsArrived());
+        }
+    }
+
+    @Override
+    public void completed(Statement statement, OptionalLong affectedRows) {
+        Token first = firstToken(statement);
+        String verb = first.text(statement.script());
+        noteEffect(verb);
+        events.accept(new RunEvent.Completed(
+                verb.toUpperCase(Locale.ROOT), document.lineOf(first.start()) + 1, affectedRows, lap()));
+    }
+
+    @Override
+    public void failed(StatementFailure failure) {
+        events.accept(new RunEvent.Failed(failure));
+    }
+
+    private void noteEffect(String verb) {
+        if (!LEAVE_THE_CATALOG.contains(verb.toLowerCase(Locale.ROOT))) {
+            mayHaveChangedCatalog = true;
+        }
+    }
+
+    private Token firstToken(Statement statement) {
+        Token token = new Lexer(statement.script(), statement.start(), database.dialect()).nextSignificant();
+        return token == null ? new Token(Token.Kind.WORD, statement.start(), statement.start()) : token;
+    }
+
+    private long lap() {
+        long start = statementStart;
+        statementStart = clock.getAsLong();
+        return statementStart - start;
+    }
+
+    /** Call it once the run has ended and nothing shows its results. */
+    @Override
+    public void close() {
+        for (ResultStore store = stores.poll(); store != null; store = stores.poll()) {
+            store.close();
+        }
+    }
+}

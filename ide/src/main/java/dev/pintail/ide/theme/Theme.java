@@ -1,0 +1,77 @@
+package dev.pintail.ide.theme;
+
+import static dev.pintail.ide.theme.Style.BOLD;
+import static dev.pintail.ide.theme.Style.DIM;
+import static dev.pintail.ide.theme.Style.ITALIC;
+import static dev.pintail.ide.theme.Style.REVERSE;
+import static dev.pintail.ide.theme.Style.UNDERLINE;
+import static dev.pintail.ide.theme.Style.ink;
+import static dev.pintail.ide.theme.Style.only;
+import static dev.pintail.ide.theme.Style.paper;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A style for every role. Immutable. */
+public final class Theme {
+    private final Map<Role, Style> styles = new EnumMap<>(Role.class);
+
+    private Theme(@Nullable Palette palette) {
+        for (Role role : Role.values()) {
+            styles.put(role, palette == null ? only(attributes(role)) : coloured(role, palette));
+        }
+    }
+
+    public static Theme of(Palette palette) {
+        return new Theme(palette);
+    }
+
+    /** The terminal's own colours, with weight, underline and reverse video to tell things apart. */
+    public static Theme monochrome() {
+        return new Theme(null);
+    }
+
+    public Style style(Role role) {
+        return Objects.requireNonNull(styles.get(role));
+    }
+
+    private static Style coloured(Role role, Palette palette) {
+        return switch (role) {
+            case SCREEN -> ink(palette.text()).on(palette.background());
+            case POPUP, BAR -> ink(palette.text()).on(palette.raised());
+            case TEXT -> ink(palette.text());
+            case STRONG, TAB -> ink(palette.text()).with(BOLD);
+            case MUTED, TITLE, OPERATOR -> ink(palette.muted());
+            case FAINT, BORDER -> ink(palette.faint());
+            case ACCENT, BORDER_FOCUSED -> ink(palette.accent());
+            case TITLE_FOCUSED, KEY -> ink(palette.accent()).with(BOLD);
+            case BUTTON, CURSOR -> ink(palette.background()).on(palette.accent());
+            case BUTTON_DANGER -> ink(palette.background()).on(palette.red());
+            case CURRENT_LINE -> paper(palette.raised());
+            case CURSOR_UNFOCUSED, SELECTION -> paper(palette.selection());
+            case TYPE_LABEL, WARNING, QUOTED_NAME -> ink(palette.yellow());
+            case NULL, COMMENT -> ink(palette.muted()).with(ITALIC);
+            case SUCCESS, STRING -> ink(palette.green());
+            case ERROR -> ink(palette.red());
+            case ERROR_MARK -> ink(palette.red()).with(BOLD | UNDERLINE);
+            case KEYWORD -> ink(palette.purple());
+            case FUNCTION -> ink(palette.blue());
+            case NUMBER -> ink(palette.orange());
+        };
+    }
+
+    private static int attributes(Role role) {
+        return switch (role) {
+            case STRONG, ACCENT, BORDER_FOCUSED, KEY, KEYWORD, ERROR, WARNING -> BOLD;
+            case FAINT, BORDER, TYPE_LABEL -> DIM;
+            case NULL, COMMENT -> DIM | ITALIC;
+            case TITLE_FOCUSED -> BOLD | REVERSE;
+            case BUTTON, BUTTON_DANGER, CURSOR, SELECTION -> REVERSE;
+            case CURSOR_UNFOCUSED -> UNDERLINE;
+            case ERROR_MARK, TAB -> BOLD | UNDERLINE;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package dev.pintail.ide.view;
+
+import dev.pintail.ide.input.Input;
+
+/** Something that floats over the panes. Its keys come before theirs. */
+public interface Overlay {
+    /** The prefix of the commands that its keys reach, without the dot. */
+    String scope();
+
+    /** Whether it keeps every key from the panes while it is open. */
+    boolean modal();
+
+    /** Draws on a canvas of the whole screen, and returns the area covered. */
+    Rect draw(Canvas screen);
+
+    /** Takes a gesture inside the area covered. */
+    void mouse(Input.Mouse mouse);
+
+    /** Takes a key to which no command is bound, if it is modal. */
+    default void key(Input.Key key) {}
+
+    /** Closes it, as a click beside it does. */
+    void dismiss();
+}

@@ -1,0 +1,18 @@
+package dev.pintail.ide.view;
+
+import dev.pintail.ide.input.Input;
+
+/** A part of the layout that can hold the focus. */
+public interface Pane {
+    /** The prefix of the commands that its keys reach, without the dot. */
+    String scope();
+
+    /** Draws the whole pane, border included. */
+    void draw(Canvas canvas, boolean focused);
+
+    /** Takes a key to which no command is bound. */
+    default void key(Input.Key key) {}
+
+    /** Takes a gesture over the pane as last drawn, or a drag that began there. */
+    void mouse(Input.Mouse mouse);
+}

@@ -1,0 +1,100 @@
+package dev.pintail.ide.work;
+
+import dev.pintail.core.Session;
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.work.Workers.Lane;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.jspecify.annotations.Nullable;
+
+/** One connection as the UI thread uses it: jobs may be given at any time, and start once it is open. */
+public final class Database implements AutoCloseable {
+    /** Work for a worker's thread. */
+    @FunctionalInterface
+    public interface Job<T> {
+        T run(Session session) throws DatabaseException, IOException;
+    }
+
+    private record Open(Session session, BufferAllocator allocator) {}
+
+    private final ConnectionPlan plan;
+    private final Workers workers;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private volatile @Nullable Open open;
+    private boolean connected;
+
+    public Database(ConnectionPlan plan, Workers workers) {
+        this.plan = plan;
+        this.workers = workers;
+    }
+
+    /** Starts connecting. {@code notes} is called on any thread, {@code onFailure} on the UI thread. */
+    public void connect(Consumer<String> notes, Consumer<Throwable> onFailure) {
+        workers.submit(Lane.QUERY, () -> openNow(notes), session -> startWaitingJobs(), onFailure);
+    }
+
+    private Session openNow(Consumer<String> notes) throws DatabaseException {
+        BufferAllocator allocator = new RootAllocator();
+        try {
+            Session session = Session.open(plan, allocator, notes);
+            open = new Open(session, allocator);
+            return session;
+        } catch (DatabaseException e) {
+            allocator.close();
+            throw e;
+        }
+    }
+
+    private void startWaitingJobs() {
+        connected = true;
+        waiting.forEach(Runnable::run);
+        waiting.clear();
+    }
+
+    public boolean isConnected() {
+        return connected;
+    }
+
+    public Dialect dialect() {
+        return plan.dialect();
+    }
+
+    /** The memory for results. Only a job may ask. */
+    public BufferAllocator allocator() {
+        return Objects.requireNonNull(open).allocator();
+    }
+
+    /** The callbacks run on the UI thread. */
+    public <T> void submit(Lane lane, Job<T> job, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+        if (connected) {
+            Session session = Objects.requireNonNull(open).session();
+            workers.submit(lane, () -> job.run(session), onResult, onFailure);
+        } else {
+            waiting.add(() -> submit(lane, job, onResult, onFailure));
+        }
+    }
+
+    /** A job's failure in words for the user. */
+    public static String describe(Throwable failure) {
+        boolean expected = failure instanceof DatabaseException || failure instanceof IOException;
+        return expected && failure.getMessage() != null ? failure.getMessage() : failure.toString();
+    }
+
+    /** Stop the workers and close every result first. */
+    @Override
+    public void close() throws DatabaseException {
+        Open closing = open;
+        open = null;
+        if (closing != null) {
+            closing.session().close();
+            closing.allocator().close();
+        }
+    }
+}
