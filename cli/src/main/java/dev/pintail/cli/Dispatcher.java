@@ -40,7 +40,7 @@ final class Dispatcher {
             requireDecoded(args);
             Command named = args.length == 0 ? null : command(args[0]);
             return named == null
-                    ? run(new QueryCommand(adapters, console), args).code()
+                    ? run(new IdeCommand(adapters, console), args).code()
                     : run(named, Arrays.copyOfRange(args, 1, args.length)).code();
         } catch (CommandFailure
                 | DatabaseException

@@ -46,7 +46,7 @@ final class DuckDbConnection extends DriverConnection {
             if (!temporaryObjects && StatementShape.mentionsTemporary(sql)) {
                 temporaryObjects = true;
             }
-            return new NotifyingCursor(super.execute(sql, parameters), idle::release);
+            return new DuckDbCursor(super.execute(sql, parameters), this::cancel, idle::release);
         } catch (DatabaseException | RuntimeException e) {
             idle.release();
             throw e;

@@ -34,6 +34,7 @@ final class ResultRouter implements RunListener, AutoCloseable {
     private final Console console;
     private int waiting;
     private int results;
+    private int wholeResults;
     private @Nullable Held held;
 
     ResultRouter(
@@ -66,11 +67,13 @@ final class ResultRouter implements RunListener, AutoCloseable {
 
     @Override
     public void result(Statement statement, List<Column> columns, RowStream rows) throws IOException {
-        results++;
         boolean mustBeOnly = flags.result() == QueryFlags.ALL && !printer.takesManyResults();
-        if (mustBeOnly && results > 1) {
+        if (mustBeOnly && wholeResults > 0) {
+            rows.drain();
+            wholeResults++;
             return;
         }
+        results++;
         if ((mustBeOnly || flags.result() == QueryFlags.LAST) && waiting > 0) {
             close();
             ResultStore store = new ResultStore(allocator, HELD_BYTES);
@@ -85,6 +88,7 @@ final class ResultRouter implements RunListener, AutoCloseable {
             close();
             print(columns, rows);
         }
+        wholeResults++;
     }
 
     @Override
@@ -95,8 +99,8 @@ final class ResultRouter implements RunListener, AutoCloseable {
     /** Prints what was held back, once every statement that is going to run has run. */
     void finish(boolean anyFailed, BooleanSupplier cancelled) throws CommandFailure, IOException {
         waiting = 0;
-        if (flags.result() == QueryFlags.ALL && !printer.takesManyResults() && results > 1) {
-            throw CommandFailure.usage("the SQL has run and gave " + results + " result sets, but "
+        if (flags.result() == QueryFlags.ALL && !printer.takesManyResults() && wholeResults > 1) {
+            throw CommandFailure.usage("the SQL has run and gave " + wholeResults + " result sets, but "
                     + printer.format().label()
                     + " holds one; use --result last, --result N, or -o FOLDER/ for a file each");
         }

@@ -20,9 +20,15 @@ public final class Secrets {
 
     /** Compiled on first use, which a clean run never reaches. */
     private static final class Forms {
-        static final Pattern URI_PASSWORD = Pattern.compile("://[^/:@\\s]{0,256}:([^'\"\\n]{1,2048})@");
+        /** A password may hold spaces or quotes unescaped, and both readings are tried. A port and a path are none. */
+        static final List<Pattern> URI_PASSWORDS = List.of(uriPassword("\\S"), uriPassword("[^'\"\\n]"));
+
         static final Pattern ASSIGNMENT =
                 Pattern.compile("(?<![\\w.-])([\\w.-]{1,128})=(?=('[^']{0,8192}'|\\{[^}]{0,8192}}|[^\\s&;'\"]+))");
+
+        private static Pattern uriPassword(String character) {
+            return Pattern.compile("://[^/:\\s]{0,256}:(?![0-9]{2,5}/)(" + character + "{1,2048})@");
+        }
     }
 
     private final List<String> values;
@@ -61,8 +67,10 @@ public final class Secrets {
     public static List<String> givenAwayBy(String text) {
         List<String> found = new ArrayList<>();
         if (text.contains("://")) {
-            for (Matcher uri = Forms.URI_PASSWORD.matcher(text); uri.find(); ) {
-                found.add(uri.group(1));
+            for (Pattern form : Forms.URI_PASSWORDS) {
+                for (Matcher uri = form.matcher(text); uri.find(); ) {
+                    found.add(uri.group(1));
+                }
             }
         }
         if (text.indexOf('=') >= 0) {

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
-/** A cursor that tells, once, when it has closed. */
-final class NotifyingCursor implements Cursor {
+/** A cursor that interrupts its query as it closes: DuckDB would otherwise wait for work that nobody wants. */
+final class DuckDbCursor implements Cursor {
     private final Cursor cursor;
+    private final Runnable interrupt;
     private final Runnable afterClose;
     private boolean closed;
 
-    NotifyingCursor(Cursor cursor, Runnable afterClose) {
+    DuckDbCursor(Cursor cursor, Runnable interrupt, Runnable afterClose) {
+        this.interrupt = interrupt;
         this.cursor = cursor;
         this.afterClose = afterClose;
     }
@@ -44,6 +46,9 @@ final class NotifyingCursor implements Cursor {
         if (!closed) {
             closed = true;
             try {
+                if (!cursor.columns().isEmpty()) {
+                    interrupt.run();
+                }
                 cursor.close();
             } finally {
                 afterClose.run();

@@ -1,0 +1,71 @@
+package dev.pintail.cli;
+
+import dev.pintail.cli.command.Command;
+import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.ConnectionFlags;
+import dev.pintail.cli.command.Example;
+import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.console.Console;
+import dev.pintail.cli.query.QueryCommand;
+import dev.pintail.core.connect.Adapters;
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.Ide;
+import dev.pintail.ide.IdeOptions;
+import dev.pintail.ide.NoTerminalException;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code pintail [TARGET...]}. */
+final class IdeCommand implements Command {
+    private final Adapters adapters;
+    private final Console console;
+    private final ConnectionFlags connection;
+
+    IdeCommand(Adapters adapters, Console console) {
+        this.adapters = adapters;
+        this.console = console;
+        this.connection = new ConnectionFlags(adapters);
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Flags.describe(spec, "pintail", "[OPTIONS] [TARGET...]", """
+                Open the SQL IDE. F1 lists its keys, and Ctrl+Q quits.
+
+                Commands, each with its own --help:
+                  pintail query      Run SQL and print or save the results""", """
+                pintail --example                     A small data set to try things on
+                pintail sales.csv                     A data file, as the relation "sales"
+                pintail -r shop.duckdb stock.parquet  A database, read-only, and a file beside it""");
+        spec.addOption(Flags.value("N", "Fetch at most N rows of each result. Default: all.", "--limit"));
+        connection.declare(spec);
+    }
+
+    @Override
+    public Optional<String> hintFor(String flag) {
+        CommandSpec query = CommandSpec.create();
+        new QueryCommand(adapters, console).declare(query);
+        boolean cluster = !flag.startsWith("--") && flag.length() > 2;
+        return query.optionsMap().containsKey(cluster ? flag.substring(0, 2) : flag)
+                ? Optional.of("It belongs to 'pintail query', which runs SQL without the IDE.")
+                : Optional.empty();
+    }
+
+    @Override
+    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
+        long limit = Flags.rowCount(parsed, "--limit");
+        ConnectionPlan plan = connection.plan(parsed);
+        plan = new ConnectionPlan(plan.adapter(), plan.request().withInteractive(true));
+        String sql = parsed.hasMatchedOption(ConnectionFlags.EXAMPLE) ? Example.firstQuery() : "";
+        try {
+            Ide.run(new IdeOptions(plan, sql, limit));
+        } catch (NoTerminalException e) {
+            throw CommandFailure.usage("the IDE needs a terminal. To run SQL without one, use: pintail query -c SQL");
+        }
+        return ExitCode.SUCCESS;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.pintail.data.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputFileTest {
+    @TempDir
+    Path folder;
+
+    private static void write(Path path, boolean commit) throws IOException {
+        try (OutputFile file = OutputFile.create(path)) {
+            file.stream().write("new".getBytes(UTF_8));
+            if (commit) {
+                file.commit();
+            }
+        }
+    }
+
+    @Test
+    void withoutACommitNothingChanges() throws IOException {
+        Path old = Files.writeString(folder.resolve("old.csv"), "old");
+        write(old, false);
+        write(folder.resolve("new.csv"), false);
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("old.csv");
+    }
+
+    @Test
+    void replacesThroughALinkAndKeepsPermissions() throws IOException {
+        Path real = Files.writeString(folder.resolve("real.csv"), "old");
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), real.getFileName());
+        write(link, true);
+        assertThat(link).isSymbolicLink();
+        assertThat(real).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
+    void compressesByName() throws IOException {
+        write(folder.resolve("x.csv.GZ"), true);
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("x.csv.GZ")))) {
+            assertThat(in).hasContent("new");
+        }
+    }
+
+    @Test
+    void namesTheFileAndTheCause() {
+        Path path = folder.resolve("missing/x.csv");
+        assertThatThrownBy(() -> OutputFile.create(path))
+                .hasMessage("cannot write " + path + ": no such file or folder");
+    }
+}
