@@ -87,6 +87,9 @@ final class DelimitedFormat implements RowFormat {
     }
 
     private boolean hasSpecialByte(Utf8Buffer out, int start) {
+        if (!out.hasControlOr(start, ',', '"', '#')) {
+            return false;
+        }
         byte[] bytes = out.array();
         for (int i = start, end = out.length(); i < end; i++) {
             if (needsQuotes[bytes[i] & 0xFF]) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 
 /** Texts that are ready to print, in the order added, each with its width in terminal cells. */
 final class Cells {
+    private static final char DELETE = 0x7F;
+
     private final boolean terminal;
     private final boolean markdown;
     private final boolean measured;
@@ -33,7 +35,7 @@ final class Cells {
     void add(ValueText column, int row) {
         int start = text.length();
         column.append(row, text);
-        if (column.isPlain() || isOrdinaryAscii(start)) {
+        if (column.isPlain() || (text.isAscii(start) && !text.hasControlOr(start, '|', '|', DELETE))) {
             finish(text.length() - start);
             return;
         }
@@ -46,16 +48,6 @@ final class Cells {
     void add(Cells other, int index) {
         other.appendTo(text, index, 0);
         finish(other.width(index));
-    }
-
-    private boolean isOrdinaryAscii(int start) {
-        byte[] bytes = text.array();
-        for (int i = start, end = text.length(); i < end; i++) {
-            if (bytes[i] < ' ' || bytes[i] == '|' || bytes[i] == 0x7F) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private String escape(String value) {

@@ -6,20 +6,18 @@ final class BytesText {
 
     /** Keeps valid UTF-8 and shows every other byte as {@code \xFF}. */
     static void markInvalidUtf8(Utf8Buffer out, int start) {
+        if (out.isAscii(start)) {
+            return;
+        }
         byte[] bytes = out.array();
         int end = out.length();
-        int at = start;
-        while (at < end) {
-            if (bytes[at] >= 0) {
-                at++;
-            } else {
-                int length = sequenceLength(bytes, at, end);
-                if (length == 0) {
-                    markFrom(out, at);
-                    return;
-                }
-                at += length;
+        for (int at = start; at < end; ) {
+            int length = bytes[at] >= 0 ? 1 : sequenceLength(bytes, at, end);
+            if (length == 0) {
+                markFrom(out, at);
+                return;
             }
+            at += length;
         }
     }
 

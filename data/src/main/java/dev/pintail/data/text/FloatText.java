@@ -139,13 +139,15 @@ final class FloatText {
     private static void layOut(long decimal, int tens, Style style, Utf8Buffer out) {
         long digits = decimal;
         int exponent = tens;
-        while (digits % 10_000 == 0) {
-            digits /= 10_000;
-            exponent += 4;
-        }
-        while (digits % 10 == 0) {
-            digits /= 10;
-            exponent++;
+        if (digits % 10 == 0) {
+            while (digits % 10_000 == 0) {
+                digits /= 10_000;
+                exponent += 4;
+            }
+            while (digits % 10 == 0) {
+                digits /= 10;
+                exponent++;
+            }
         }
         int count = Digits.count(digits);
         int magnitude = exponent + count - 1;

@@ -18,14 +18,8 @@ public final class JsonText {
 
     /** Escapes the bytes from {@code start} on as the inside of a string. */
     static void escape(Utf8Buffer out, int start) {
-        byte[] bytes = out.array();
-        int end = out.length();
-        for (int i = start; i < end; i++) {
-            int b = bytes[i] & 0xFF;
-            if (b < ' ' || b == '"' || b == '\\') {
-                escapeFrom(out, i);
-                return;
-            }
+        if (out.hasControlOr(start, '"', '\\', '\\')) {
+            escapeFrom(out, start);
         }
     }
 

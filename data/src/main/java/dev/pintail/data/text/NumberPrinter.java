@@ -26,6 +26,9 @@ abstract class NumberPrinter extends Printer {
     }
 
     static final class Bool extends NumberPrinter {
+        private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+        private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
+
         private final boolean packed;
 
         Bool(FieldVector vector, int bitWidth) {
@@ -36,7 +39,7 @@ abstract class NumberPrinter extends Printer {
         @Override
         void append(int row, Utf8Buffer out) {
             int value = packed ? data.getByte(row >> 3) >> (row & 7) & 1 : data.getByte(row);
-            out.append(value != 0 ? "true" : "false");
+            out.appendWord(value != 0 ? TRUE : FALSE, value != 0 ? 4 : 5);
         }
     }
 

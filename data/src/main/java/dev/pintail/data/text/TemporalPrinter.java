@@ -106,7 +106,7 @@ abstract class TemporalPrinter extends Printer {
         /** The inverse of 125 in arithmetic modulo 2^64. */
         private static final long INVERSE_OF_125 = 0x1CAC083126E978D5L;
 
-        private static final long NANOS_PER_YEAR = 366L * TemporalText.SECONDS_PER_DAY * 1_000_000_000;
+        private static final long NANOS_PER_DAY = TemporalText.SECONDS_PER_DAY * 1_000_000_000L;
 
         private final IntervalUnit unit;
 
@@ -137,10 +137,11 @@ abstract class TemporalPrinter extends Printer {
 
         /**
          * DuckDB multiplies its microseconds by 1000 and lets the product overflow beyond 292 years. That leaves a
-         * multiple of 8 which is not one of 1000, and from which the low 61 bits of the microseconds follow.
+         * multiple of 8 which is not one of 1000, and from which the low 61 bits of the microseconds follow. A source that
+         * does count nanoseconds is believed up to a day.
          */
         private static boolean hasWrappedAround(long nanos) {
-            return nanos % 1000 != 0 && nanos % 8 == 0 && (nanos > NANOS_PER_YEAR || nanos < -NANOS_PER_YEAR);
+            return nanos % 1000 != 0 && nanos % 8 == 0 && (nanos > NANOS_PER_DAY || nanos < -NANOS_PER_DAY);
         }
     }
 }

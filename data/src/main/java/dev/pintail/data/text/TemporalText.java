@@ -44,14 +44,22 @@ final class TemporalText {
         long sinceYearZero = days + 719_468;
         long era = Math.floorDiv(sinceYearZero, (long) DAYS_PER_400_YEARS);
         int dayOfEra = (int) (sinceYearZero - era * DAYS_PER_400_YEARS);
-        int yearOfEra = (dayOfEra - dayOfEra / 1460 + dayOfEra / 36_524 - dayOfEra / 146_096) / 365;
-        int dayOfYear = dayOfEra - (365 * yearOfEra + yearOfEra / 4 - yearOfEra / 100);
+        // Counting in quarter days makes centuries and years of even length.
+        int century = (4 * dayOfEra + 3) / DAYS_PER_400_YEARS;
+        int quarters = (4 * dayOfEra + 3 - century * DAYS_PER_400_YEARS) | 3;
+        int yearOfCentury = quarters / 1461;
+        int dayOfYear = (quarters - yearOfCentury * 1461) >> 2;
         int monthFromMarch = (5 * dayOfYear + 2) / 153;
-        int nextYear = monthFromMarch / 10;
-        long year = era * 400 + yearOfEra + nextYear;
+        int nextYear = dayOfYear >= 306 ? 1 : 0;
+        long year = era * 400 + century * 100L + yearOfCentury + nextYear;
 
-        Digits.appendPadded(year > 0 ? year : 1 - year, 4, out);
-        appendPairs('-', monthFromMarch + 3 - 12 * nextYear, dayOfYear - (153 * monthFromMarch + 2) / 5 + 1, out);
+        int month = monthFromMarch + 3 - 12 * nextYear;
+        int day = dayOfYear - (153 * monthFromMarch + 2) / 5 + 1;
+
+        long shown = year > 0 ? year : 1 - year;
+        long hundreds = shown / 100;
+        appendPair(hundreds, out);
+        appendThreePairs((int) (shown - hundreds * 100), month, day, '-', out);
         if (year <= 0) {
             out.append(" (BC)");
         }
@@ -110,13 +118,8 @@ final class TemporalText {
     static void appendOffset(int offset, Utf8Buffer out) {
         int seconds = Math.abs(offset);
         out.append(offset < 0 ? '-' : '+');
-        Digits.appendPadded(seconds / 3600, 2, out);
-        if (seconds % 3600 != 0) {
-            appendPairs(':', seconds / 60 % 60, seconds % 60, out);
-            if (seconds % 60 == 0) {
-                out.truncate(out.length() - 3);
-            }
-        }
+        appendThreePairs(seconds / 3600 % 100, seconds / 60 % 60, seconds % 60, ':', out);
+        out.truncate(out.length() - (seconds % 3600 == 0 ? 6 : seconds % 60 == 0 ? 3 : 0));
     }
 
     private static void appendPart(int amount, String unit, int start, Utf8Buffer out) {
@@ -137,27 +140,35 @@ final class TemporalText {
     private static void appendClock(long seconds, int nanos, Utf8Buffer out) {
         long hours = (seconds >>> 1) / 1800;
         int secondOfHour = (int) (seconds - hours * 3600);
-        Digits.appendPadded(hours, 2, out);
-        appendPairs(':', secondOfHour / 60, secondOfHour % 60, out);
+        if (hours >= 100) {
+            Digits.appendPadded(hours / 100, 1, out);
+            hours %= 100;
+        }
+        appendThreePairs((int) hours, secondOfHour / 60, secondOfHour % 60, ':', out);
         if (nanos != 0) {
-            int point = out.extend(10);
-            byte[] bytes = out.array();
-            bytes[point] = '.';
-            int end = point + 10;
-            Digits.put(nanos, bytes, point + 1, end);
-            while (bytes[end - 1] == '0') {
-                end--;
+            long firstEight = Digits.eight(nanos / 10);
+            int last = nanos % 10;
+            out.append('.');
+            out.appendWord(firstEight + Digits.ZEROS, last != 0 ? 8 : 8 - (Long.numberOfLeadingZeros(firstEight) >> 3));
+            if (last != 0) {
+                out.append('0' + last);
             }
-            out.truncate(end);
         }
     }
 
-    private static void appendPairs(char separator, int first, int second, Utf8Buffer out) {
-        int at = out.extend(6);
-        byte[] bytes = out.array();
-        bytes[at] = (byte) separator;
-        Digits.putPair(first, bytes, at + 1);
-        bytes[at + 3] = (byte) separator;
-        Digits.putPair(second, bytes, at + 4);
+    /** Appends at least two digits. */
+    private static void appendPair(long value, Utf8Buffer out) {
+        if (value < 100) {
+            out.appendWord(Digits.split(value) + Digits.ZEROS, 2);
+        } else {
+            Digits.appendPadded(value, 2, out);
+        }
+    }
+
+    /** Appends three numbers below 100 in the form {@code 01:02:03}. */
+    private static void appendThreePairs(int first, int second, int third, char separator, Utf8Buffer out) {
+        long digits = Digits.split(first | second << 16 | (long) third << 32) + Digits.ZEROS;
+        long spread = (digits & 0xFFFF) | (digits & 0xFFFF_0000L) << 8 | (digits & 0xFFFF_0000_0000L) << 16;
+        out.appendWord(spread | separator << 16 | (long) separator << 40, 8);
     }
 }

@@ -2,6 +2,9 @@ package dev.pintail.data.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.apache.arrow.memory.ArrowBuf;
@@ -9,6 +12,13 @@ import org.apache.arrow.memory.ArrowBuf;
 /** A growable run of UTF-8 bytes for one thread. Positions and lengths count bytes. */
 public final class Utf8Buffer {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
+    /** The storage always has room for a word beyond the content. */
+    private static final int SLACK = Long.BYTES;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final long HIGH_BITS = ONES << 7;
 
     private byte[] bytes;
     private int length;
@@ -19,7 +29,7 @@ public final class Utf8Buffer {
     }
 
     public Utf8Buffer(int capacity) {
-        bytes = new byte[capacity];
+        bytes = new byte[capacity + SLACK];
     }
 
     public int length() {
@@ -80,6 +90,47 @@ public final class Utf8Buffer {
         source.getBytes(offset, bytes, at, (int) count);
     }
 
+    /** Appends up to eight bytes of a word, lowest first. */
+    void appendWord(long word, int count) {
+        int at = extend(count);
+        WORDS.set(bytes, at, word);
+    }
+
+    /** The eight bytes at a position in the content, lowest first. Those beyond its end read as {@code A}. */
+    long wordAt(int position) {
+        long word = (long) WORDS.get(bytes, position);
+        int left = length - position;
+        long beyond = left >= Long.BYTES ? 0 : -1L << (8 * left);
+        return (word & ~beyond) | ((ONES * 'A') & beyond);
+    }
+
+    /** Whether any byte from {@code start} on is a C0 control character or one of three other ASCII characters, not {@code A}. */
+    public boolean hasControlOr(int start, char first, char second, char third) {
+        long found = 0;
+        for (int at = start; at < length && found == 0; at += Long.BYTES) {
+            long word = wordAt(at);
+            found = below(word, ' ')
+                    | below(word ^ (ONES * first), 1)
+                    | below(word ^ (ONES * second), 1)
+                    | below(word ^ (ONES * third), 1);
+        }
+        return found != 0;
+    }
+
+    /** Whether every byte from {@code start} on is ASCII. */
+    public boolean isAscii(int start) {
+        long seen = 0;
+        for (int at = start; at < length; at += Long.BYTES) {
+            seen |= wordAt(at);
+        }
+        return (seen & HIGH_BITS) == 0;
+    }
+
+    /** Not zero if some byte of the word is less than {@code limit}, which is at most 128. */
+    private static long below(long word, int limit) {
+        return (word - ONES * limit) & ~word & HIGH_BITS;
+    }
+
     /** Appends nothing if {@code count} is not positive. */
     public void repeat(char ascii, int count) {
         if (count > 0) {
@@ -103,10 +154,10 @@ public final class Utf8Buffer {
         Arrays.fill(bytes, position, position + count, (byte) ascii);
     }
 
-    /** Adds {@code count} bytes for the caller to fill and returns where they start. Read {@link #array} afterwards. */
-    int extend(long count) {
+    /** Adds {@code count} bytes to be filled and returns where they start. It may replace the storage. */
+    private int extend(long count) {
         int start = length;
-        if (count > bytes.length - start) {
+        if (count > bytes.length - SLACK - start) {
             grow(start + count);
         }
         length = start + (int) count;
@@ -117,7 +168,8 @@ public final class Utf8Buffer {
         if (needed > MAX_LENGTH) {
             throw new UnprintableValueException("its text is longer than the limit of 2 GB");
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_LENGTH, Math.max(needed + 4096, bytes.length * 3L / 2)));
+        bytes = Arrays.copyOf(
+                bytes, (int) Math.min(MAX_LENGTH + SLACK, Math.max(needed + 4096, bytes.length * 3L / 2)));
     }
 
     /** Whether the bytes from {@code start} on are exactly {@code other}. */

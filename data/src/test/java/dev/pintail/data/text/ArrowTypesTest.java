@@ -122,8 +122,8 @@ class ArrowTypesTest {
         assertThat(text(new ArrowType.Interval(IntervalUnit.YEAR_MONTH), 14)).isEqualTo("1 year 2 months");
         assertThat(text(new ArrowType.Interval(IntervalUnit.DAY_TIME), 1500L << 32 | 2))
                 .isEqualTo("2 days 00:00:01.5");
-        assertThat(text(new ArrowType.Interval(IntervalUnit.MONTH_DAY_NANO), 1, 360_000_000_000_008L))
-                .isEqualTo("1 month 100:00:00.000000008");
+        assertThat(text(new ArrowType.Interval(IntervalUnit.MONTH_DAY_NANO), 1, 36_000_000_000_008L))
+                .isEqualTo("1 month 10:00:00.000000008");
     }
 
     @Test

@@ -104,6 +104,7 @@ class DuckDbCastTest extends DuckDbTest {
                 "select (d || 'e' || i)::double from range(-324, 308) t(i), range(1, 10) u(d)",
                 "select (d || 'e' || i)::float from range(-45, 38) t(i), range(1, 10) u(d)",
                 "select i::bit::double from range(2000) t(i)",
+                "select to_hours(i * 99991) from range(-3000, 3000) t(i)",
                 "select i / 8 from range(-2000, 2000) t(i)",
                 "select date '1970-01-01' + i::int from range(-800000, 80000, 29) t(i)",
                 "select [chr(i::int), 'a' || chr(i::int), chr(i::int) || 'a'] from range(300) t(i)",
