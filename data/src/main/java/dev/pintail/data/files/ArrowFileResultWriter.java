@@ -34,17 +34,15 @@ public final class ArrowFileResultWriter implements ResultWriter {
         out.align();
         MessageSerializer.serialize(out, batches.schema());
         List<ArrowBlock> blocks = new ArrayList<>();
-        for (ArrowRecordBatch next = batches.next(); next != null; next = batches.next()) {
-            try (ArrowRecordBatch batch = next) {
-                blocks.add(MessageSerializer.serialize(out, batch));
-            }
-        }
+        boolean more;
+        do {
+            more = batches.feed(batch -> blocks.add(MessageSerializer.serialize(out, batch)));
+        } while (more);
         List<ArrowBlock> dictionaries = new ArrayList<>();
         for (CategoryForm category : batches.categories()) {
-            try (BatchParts parts = new BatchParts(rows.allocator(), rows);
-                    ArrowDictionaryBatch dictionary = new ArrowDictionaryBatch(
-                            dictionaries.size(), parts.toBatch(category.appendDictionary(parts)), false)) {
-                dictionaries.add(MessageSerializer.serialize(out, dictionary));
+            try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
+                ArrowRecordBatch values = parts.toBatch(category.appendDictionary(parts));
+                dictionaries.add(MessageSerializer.serialize(out, new ArrowDictionaryBatch(dictionaries.size(), values, false)));
             }
         }
         ArrowStreamWriter.writeEndOfStream(out, IpcOption.DEFAULT);

@@ -54,10 +54,10 @@ final class BatchParts implements AutoCloseable {
         buffers.addAll(own);
     }
 
-    /** The batch holds its buffers by itself, and the caller closes it. */
+    /** The batch borrows the buffers, so it is not to be closed. */
     ArrowRecordBatch toBatch(int rows) {
         return new ArrowRecordBatch(
-                rows, nodes, buffers, NoCompressionCodec.DEFAULT_BODY_COMPRESSION, variadicCounts, true);
+                rows, nodes, buffers, NoCompressionCodec.DEFAULT_BODY_COMPRESSION, variadicCounts, true, false);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pintail.data.files;
 
+import dev.pintail.embedded.files.BatchSource;
 import dev.pintail.data.RowStream;
 import java.io.IOException;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A result's batches with each column in the form that a file takes. */
-final class FileBatches {
+final class FileBatches implements BatchSource {
     private final RowStream rows;
     private final List<ColumnForm> columns;
     private final List<CategoryForm> categories;
@@ -36,11 +37,10 @@ final class FileBatches {
         return categories;
     }
 
-    /** Null at the end. The caller closes the batch before it asks for the next. */
-    @Nullable
-    ArrowRecordBatch next() throws IOException {
+    @Override
+    public boolean feed(Sink sink) throws IOException {
         if (!loaded && !rows.loadNextBatch()) {
-            return null;
+            return false;
         }
         loaded = false;
         VectorSchemaRoot batch = rows.getVectorSchemaRoot();
@@ -48,7 +48,6 @@ final class FileBatches {
             for (int i = 0; i < columns.size(); i++) {
                 columns.get(i).append(batch.getVector(i), parts);
             }
-            return parts.toBatch(batch.getRowCount());
-        }
+            sink.accept(parts.toBatch(batch.getRowCount())); } return true;
     }
 }

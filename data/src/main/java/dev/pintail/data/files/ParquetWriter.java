@@ -19,40 +19,6 @@ public final class ParquetWriter implements ResultWriter {
         if (batches.schema().getFields().isEmpty()) {
             throw new IOException("a Parquet file needs at least one column, and the result has none");
         }
-        try (ArrowReader reader = new Reader(batches, rows.allocator())) {
-            destination.fill(file -> ParquetCopy.write(reader, file));
-        }
-    }
-
-    private static final class Reader extends ArrowReader {
-        private final FileBatches batches;
-
-        Reader(FileBatches batches, BufferAllocator allocator) {
-            super(allocator);
-            this.batches = batches;
-        }
-
-        @Override
-        public boolean loadNextBatch() throws IOException {
-            getVectorSchemaRoot().clear();
-            ArrowRecordBatch batch = batches.next();
-            if (batch != null) {
-                loadRecordBatch(batch);
-            }
-            return batch != null;
-        }
-
-        @Override
-        public long bytesRead() {
-            return 0;
-        }
-
-        @Override
-        protected void closeReadSource() {}
-
-        @Override
-        protected Schema readSchema() {
-            return batches.schema();
-        }
+        destination.fill(file -> ParquetCopy.write(batches.schema(), batches, file));
     }
 }

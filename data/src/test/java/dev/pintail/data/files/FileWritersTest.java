@@ -1,5 +1,6 @@
 package dev.pintail.data.files;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -185,7 +186,7 @@ class FileWritersTest {
     void dictionaryMayChangeBetweenBatches(Format format) throws Exception {
         roundTrip(
                 format,
-                ScriptedReader.ofDictionaries(allocator, List.of("a", "b"), List.of("c", "a")),
+                ScriptedReader.ofDictionaries(allocator, List.of(List.of("a", "b"), List.of("c", "a"))),
                 RowStream.NO_LIMIT);
         assertThat(column("FROM back")).containsExactly("a", "b", "c", "a");
     }
@@ -194,7 +195,8 @@ class FileWritersTest {
     @EnumSource(names = {"PARQUET", "ARROW"})
     void failureOfTheSourceComesOutAsItIs(Format format) throws Exception {
         for (Exception failure : List.of(new IOException("lost"), new IllegalStateException("cancelled"))) {
-            ArrowReader source = ScriptedReader.ofDictionaries(allocator, List.of("a"), List.of("b"))
+            // Past the first row group, so that DuckDB is the one reading.
+ArrowReader source = ScriptedReader.ofDictionaries(allocator, Collections.nCopies(3000, Collections.nCopies(100, "a")))
                     .endingIn(failure);
             Path file = Files.write(directory.resolve("out"), new byte[0]);
             assertThatThrownBy(() -> write(format, source, RowStream.NO_LIMIT, new InPlace(file)))
@@ -204,7 +206,21 @@ class FileWritersTest {
     }
 
     @Test
-    void fullDiskIsAClearError() throws Exception {
+void parquetJoinsBatchesOfAnyLength() throws Exception {
+    String sql = "SELECT i, nullif(i % 7, 0)::VARCHAR s, CASE WHEN i % 5 > 0 THEN [{'l': range(i % 3), 'b': i % 2 = 0}] END n "
+        + "FROM range(200000) t(i) WHERE hash(i) % 9 > 0";
+    roundTrip(Format.PARQUET, sql);
+    assertThat(column("SELECT back::VARCHAR FROM back")).isEqualTo(column("SELECT t::VARCHAR FROM (" + sql + ") t"));
+}
+
+@Test
+void wideRowsMakeShorterRowGroups() throws Exception {
+    roundTrip(Format.PARQUET, "SELECT repeat('x', 10000) || i s FROM range(5000) t(i)");
+    assertThat(column("SELECT row_group_num_rows FROM parquet_metadata('" + directory.resolve("out.parquet") + "')")).containsExactly("2048", "2048", "904");
+}
+
+@Test
+void fullDiskIsAClearError() throws Exception {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.isWritable(full));
         Path file = Files.createSymbolicLink(directory.resolve("out"), full);

@@ -26,8 +26,8 @@ final class ScriptedReader extends ArrowReader {
         this.batches = batches.iterator();
     }
 
-    static ScriptedReader ofDictionaries(BufferAllocator allocator, List<String> first, List<String> second) {
-        return new ScriptedReader(allocator, List.of(first, second));
+    static ScriptedReader ofDictionaries(BufferAllocator allocator, List<List<String>> batches) {
+        return new ScriptedReader(allocator, batches);
     }
 
     ScriptedReader endingIn(Exception failure) {

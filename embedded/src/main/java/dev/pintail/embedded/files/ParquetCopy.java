@@ -1,14 +1,10 @@
 package dev.pintail.embedded.files;
 
-import dev.pintail.adbc.internal.cdata.CStruct;
-import dev.pintail.adbc.internal.cdata.StreamExport;
-import dev.pintail.adbc.internal.ffi.Arena;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.arrow.adbc.core.AdbcException;
-import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -17,34 +13,33 @@ public final class ParquetCopy {
     /** Each thread holds a row group, and one reader cannot feed more. */
     private static final int MOST_THREADS = 4;
 
-    private ParquetCopy() {}
+    /** DuckDB does one piece of pending work for each array it takes, so with fewer its backlog grows without end. */
+private static final int ARRAYS_PER_ROW_GROUP = 4;
+
+private static final int VECTOR_SIZE = 2048;
+
+private ParquetCopy() {}
 
     /**
-     * Overwrites {@code file} and touches no other. The reader is called on several threads, one at a time, and what it
-     * throws is passed on as it is. Its types must be ones that DuckDB writes unchanged, and its names unique.
+     * Overwrites {@code file} and touches no other. The source is called on several threads, one at a time, and what it
+     * throws is passed on as it is.
+     *
+     * @param schema has unique names and only types that DuckDB writes unchanged; no dictionaries, views, unions,
+     *     run-end encoding or lists of a fixed size
      */
-    public static void write(ArrowReader rows, Path file) throws IOException {
-        Schema schema = rows.getVectorSchemaRoot().getSchema();
-        try (Arena arena = new Arena()) {
-            long stream = arena.allocate(CStruct.STREAM_SIZE);
-            try (StreamExport export = new StreamExport(rows, schema, new Unwatched(), stream)) {
-                try {
-                    copy(stream, file);
-                } catch (IOException | AdbcException e) {
-                    rethrow(export.failure());
-                    throw new IOException(withoutPath(String.valueOf(e.getMessage())), e);
-                }
-                rethrow(export.failure());
+    public static void write(Schema schema, BatchSource source, Path file) throws IOException {
+        try (JoinedStream arrays = new JoinedStream(schema, source)) {
+            long groupRows = Math.max(ARRAYS_PER_ROW_GROUP * arrays.rowsPerArray() / VECTOR_SIZE, 1) * VECTOR_SIZE;
+            try (PrivateEngine engine = new PrivateEngine()) {
+                engine.start(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
+                engine.scan("result", arrays.export());
+                engine.execute("COPY result TO " + SqlText.literal(file.toAbsolutePath().toString())
+                        + " (FORMAT parquet, USE_TMP_FILE false, ROW_GROUP_SIZE " + groupRows + ")");
+            } catch (IOException | AdbcException e) {
+                rethrow(arrays.failure());
+                throw new IOException(withoutPath(String.valueOf(e.getMessage())), e);
             }
-        }
-    }
-
-    private static void copy(long stream, Path file) throws IOException, AdbcException {
-        try (PrivateEngine engine = new PrivateEngine()) {
-            engine.start(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
-            engine.scan("result", stream);
-            engine.execute("COPY result TO "
-                    + SqlText.literal(file.toAbsolutePath().toString()) + " (FORMAT parquet, USE_TMP_FILE false)");
+            rethrow(arrays.failure());
         }
     }
 
@@ -64,14 +59,5 @@ public final class ParquetCopy {
         } else if (failure != null) {
             throw new IOException(failure.getMessage(), failure);
         }
-    }
-
-    /** The reader cannot reach the private database, so there is no lock to guard while it runs. */
-    private static final class Unwatched implements StreamExport.Upcalls {
-        @Override
-        public void enterUpcall() {}
-
-        @Override
-        public void leaveUpcall() {}
     }
 }

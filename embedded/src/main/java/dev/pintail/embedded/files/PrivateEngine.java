@@ -8,14 +8,9 @@ import dev.pintail.adbc.internal.ffi.CMemory;
 import dev.pintail.adbc.internal.ffi.SharedLibrary;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.arrow.adbc.core.AdbcException;
 
-/**
- * An in-memory DuckDB through its C API, which unlike ADBC can query an Arrow stream. Its workers are Java threads,
- * because a native one would be attached to the JVM and detached again for every batch.
- */
+/** An in-memory DuckDB through its C API, which unlike ADBC can query an Arrow stream. */
 final class PrivateEngine implements AutoCloseable {
     /** Room for a duckdb_result. */
     private static final int RESULT_SIZE = 64;
@@ -24,8 +19,6 @@ final class PrivateEngine implements AutoCloseable {
     private final SharedLibrary library;
     private final long database;
     private final long connection;
-    private final List<Thread> workers = new ArrayList<>();
-    private long tasks;
 
     PrivateEngine() throws IOException, AdbcException {
         library = SharedLibrary.open(EmbeddedDuckDb.library().toString());
@@ -39,22 +32,15 @@ final class PrivateEngine implements AutoCloseable {
         check(function("duckdb_create_config").callInt(config), "cannot start DuckDB");
         try {
             set(config, "threads", String.valueOf(threads));
-            set(config, "external_threads", String.valueOf(threads));
             set(config, "temp_directory", "");
+// Holds back the reader when the disk is slow. Unlike memory_limit, it fails no query.
+set(config, "operator_memory_limit", "128MB");
             set(config, "autoinstall_known_extensions", "false");
             check(function("duckdb_open_ext").callInt(0L, database, getLong(config), 0L), "cannot start DuckDB");
         } finally {
             function("duckdb_destroy_config").call(config);
         }
         check(function("duckdb_connect").callInt(getLong(database), connection), "cannot start DuckDB");
-        tasks = function("duckdb_create_task_state").callPointer(getLong(database));
-        CFunction work = function("duckdb_execute_tasks_state");
-        for (int i = 1; i < threads; i++) {
-            Thread worker = new Thread(null, () -> work.call(tasks), "parquet-" + i, 8 << 20);
-            worker.setDaemon(true);
-            worker.start();
-            workers.add(worker);
-        }
     }
 
     private void set(long config, String name, String value) throws IOException, AdbcException {
@@ -97,29 +83,7 @@ final class PrivateEngine implements AutoCloseable {
     @Override
     public void close() throws IOException, AdbcException {
         function("duckdb_disconnect").call(connection);
-        if (tasks != 0) {
-            stopWorkers();
-            function("duckdb_destroy_task_state").call(tasks);
-        }
         function("duckdb_close").call(database);
         arena.close();
-    }
-
-    private void stopWorkers() throws IOException, AdbcException {
-        boolean interrupted = false;
-        for (Thread worker : workers) {
-            // The signal wakes only the workers that have begun, so it is repeated.
-            while (worker.isAlive()) {
-                function("duckdb_finish_execution").call(tasks);
-                try {
-                    worker.join(10);
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }
