@@ -176,7 +176,7 @@ default -> null; };
 
     private void note(Place place, String what, String form) {
         String note = "column \"" + place.column + "\": " + what + " are written as " + form + ", because "
-                + (parquet ? "Parquet output" : "Arrow") + " has no common type that holds them exactly";
+                + (parquet ? "the Parquet writer" : "Arrow") + " has no standard type that holds them exactly";
         if (noted.add(note)) {
             notes.accept(note);
         }

@@ -150,7 +150,7 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
         for (int at = top; at < Math.min(sample.size() - 1, top + LONGEST_PREAMBLE); at++) {
             List<String> record = sample.get(at);
             if (record.size() == commonWidth && filled(record) >= Math.max(2, fullest - 1) && isNames(record)) {
-                if (at == top || isTitle(sample.subList(top, at), filled(record))) {
+                if (at == top || isTitle(sample.subList(top, at), filled(record), !isNames(sample.get(at + 1)))) {
                     return at;
                 }
                 if (filled(record) == fullest) {
@@ -161,14 +161,15 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
         return top;
     }
 
-    /** Each line is a lone first cell, a comment, or narrower than the header and set apart by an empty line. */
-    private static boolean isTitle(List<List<String>> lines, int names) {
+    /** Each line is a lone cell, a comment, a few names of column groups, or narrower and set apart by an empty line. */
+    private static boolean isTitle(List<List<String>> lines, int names, boolean valuesBelow) {
         boolean apart = false;
         for (int at = lines.size() - 1; at >= 0; at--) {
             List<String> line = lines.get(at);
             apart |= line.isEmpty();
             boolean lone = filled(line) == 1 && (names > 2 || !line.get(0).isBlank());
-            if (!(apart && filled(line) < names) && !lone && !line.get(0).startsWith("#")) {
+            boolean groups = valuesBelow && names >= 4 && line.size() >= names && filled(line) * 2 <= names;
+if (!(apart && filled(line) < names) && !lone && !groups && !line.get(0).startsWith("#")) {
                 return false;
             }
         }

@@ -130,7 +130,10 @@ final class CsvTable {
         for (int k = 0; k < kept.size(); k++) {
             int i = kept.get(k);
             Reading reading = columns.get(i).reading(names.get(k), conventions, notes);
-            types[i] = reading.storedType();
+            if (columns.get(i).holdsNumbersAsText()) {
+notes.add(names.get(k), "kept as text, because the sheet stores these numbers as text");
+}
+types[i] = reading.storedType();
             select.put(names.get(k), reading.expression("c" + i));
         }
         return new PinnedQuery(select, reader(types, scratch));

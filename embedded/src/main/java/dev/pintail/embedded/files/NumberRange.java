@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 final class NumberRange {
     private static final int DOUBLE_DIGITS = 15;
     private static final int DECIMAL_DIGITS = 38;
-    private static final int LONGEST_NUMBER = 400;
+    /** With so many digits after the point a number is no amount of money. */
+private static final int MEASUREMENT_SCALE = 10;
+
+private static final int LONGEST_NUMBER = 400;
 
     private int wholeDigits;
     private int scale;
     private boolean exponents;
     private boolean beyondBigint;
-    private @Nullable String beyondDouble;
+    private boolean beyondDouble;
 
     /** Takes a well-formed number that has so many digits before and after its point. */
     void add(byte[] bytes, int start, int end, int whole, int fraction, boolean exponent) {
@@ -29,9 +32,10 @@ final class NumberRange {
             if (whole > 18 && !beyondBigint) {
                 beyondBigint = whole > 19 || fraction > 0 || exponent || !fitsBigint(text(bytes, start, end));
             }
-            if (beyondDouble == null && !survivesDouble(text(bytes, start, end), exponent || fraction >= 10)) {
-                beyondDouble = text(bytes, start, end);
-            }
+            boolean measurement = exponent || fraction >= MEASUREMENT_SCALE;
+if (!beyondDouble && !(measurement && !exponent && isPlainlyADouble(bytes, start, end, fraction))) {
+beyondDouble = !survivesDouble(text(bytes, start, end), measurement);
+}
         }
     }
 
@@ -45,7 +49,7 @@ final class NumberRange {
         scale = Math.max(scale, other.scale);
         exponents |= other.exponents;
         beyondBigint |= other.beyondBigint;
-        beyondDouble = beyondDouble == null ? other.beyondDouble : beyondDouble;
+        beyondDouble |= other.beyondDouble;
     }
 
     /** Null if no type holds them all. */
@@ -55,7 +59,7 @@ final class NumberRange {
         if (integers && !beyondBigint) {
             return "BIGINT";
         }
-        if (!integers && beyondDouble == null) {
+        if (!integers && !beyondDouble) {
             return "DOUBLE";
         }
         return exponents || wholeDigits + scale > DECIMAL_DIGITS ? null : "DECIMAL(38," + scale + ")";
@@ -75,8 +79,29 @@ final class NumberRange {
         return new BigDecimal(integer).toBigInteger().bitLength() < Long.SIZE;
     }
 
-    /**
-     * Whether the nearest double prints as this number. Programs also print doubles with more digits than they need, so
+    /** A quick proof that some double is less than half of the last digit away. It may miss one. */
+private static boolean isPlainlyADouble(byte[] bytes, int start, int end, int fraction) {
+    long digits = 0;
+    for (int at = start; at < end; at++) {
+        if (digits >= Long.MAX_VALUE / 100) {
+            return false;
+        }
+        digits = bytes[at] >= '0' ? digits * 10 + bytes[at] - '0' : digits;
+    }
+    double power = 1;
+    for (int i = 0; i < fraction; i++) {
+        power *= 10;
+    }
+    double high = (double) digits;
+    double low = (double) (digits - (long) high);
+    double guess = high / power;
+    double nearest = guess - (Math.fma(guess, power, -high) - low) / power;
+    // Greater powers of ten are not doubles themselves.
+    return fraction <= 22 && Math.abs(Math.fma(nearest, power, -high) - low) < 0.49;
+}
+
+/**
+ * Whether the nearest double prints as this number. Programs also print doubles with more digits than they need, so
      * a {@code measurement} may instead be the double rounded to its length.
      */
     private static boolean survivesDouble(String number, boolean measurement) {

@@ -32,7 +32,9 @@ private ParquetCopy() {}
             long groupRows = Math.max(ARRAYS_PER_ROW_GROUP * arrays.rowsPerArray() / VECTOR_SIZE, 1) * VECTOR_SIZE;
             try (PrivateEngine engine = new PrivateEngine()) {
                 engine.start(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
-                engine.scan("result", arrays.export());
+                // Holds back the source when the disk is slow. Unlike memory_limit, it fails no query.
+engine.execute("SET operator_memory_limit = '128MB'");
+engine.scan("result", arrays.export());
                 engine.execute("COPY result TO " + SqlText.literal(file.toAbsolutePath().toString())
                         + " (FORMAT parquet, USE_TMP_FILE false, ROW_GROUP_SIZE " + groupRows + ")");
             } catch (IOException | AdbcException e) {

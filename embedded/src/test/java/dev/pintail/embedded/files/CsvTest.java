@@ -24,6 +24,7 @@ class CsvTest extends FilesFixture {
             Report\\n\\na,b\\n1,x\\n2,y         => a BIGINT, b VARCHAR: 1|x; 2|y => skipped 2 lines above the header
             Report,\\na,b\\n1,x\\n2,y           => a BIGINT, b VARCHAR: 1|x; 2|y => 'Report'
             Sales, 2024\\na;b\\n1;x\\n2;y       => a BIGINT, b VARCHAR: 1|x; 2|y => separated by ';'
+            Who,,What,\\na,b,c,d\\nx,y,1,2\\n => a VARCHAR, b VARCHAR, c BIGINT, d BIGINT: x|y|1|2 => skipped 1 line
             sep=;\\na;b\\n1;x\\n2;y             => a BIGINT, b VARCHAR: 1|x; 2|y => separated by ';'
             a\\tb\\n1\\tx\\n2\\ty               => a BIGINT, b VARCHAR: 1|x; 2|y => separated by tabs
             "a";"b"\\n"1";"x"\\n"2";"y"         => a BIGINT, b VARCHAR: 1|x; 2|y => separated by ';'
@@ -66,6 +67,7 @@ class CsvTest extends FilesFixture {
             -9223372036854775808|9007199254740993 => BIGINT: -9223372036854775808; 9007199254740993 =>
             9223372036854775808                 => DECIMAL(38,0): 9223372036854775808 =>
             9007199254740993|0.5                => DECIMAL(38,1): 9007199254740993.0; 0.5 =>
+            0.30000000000000003                 => DECIMAL(38,17): 0.30000000000000003 =>
             12345678901234567.89                => DECIMAL(38,2): 12345678901234567.89 =>
             123456789012345678901234567890123456789 => VARCHAR: 123456789012345678901234567890123456789 => every digit
             12E345|1                            => VARCHAR: 12E345; 1 => every digit
@@ -74,6 +76,7 @@ class CsvTest extends FilesFixture {
             1.234,5|1\u00A0000                  => DOUBLE: 1234.5; 1000.0 => decimal mark
             1,234|12                            => VARCHAR: 1,234; 12 => could be a decimal mark
             1,5|2.5                             => VARCHAR: 1,5; 2.5 => are mixed
+            $1.50|-$2                           => VARCHAR: $1.50; -$2 => currency or percent sign
             TRUE|false                          => BOOLEAN: true; false =>
             Yes|No                              => VARCHAR: Yes; No =>
             2024-02-29|0001-01-01               => DATE: 2024-02-29; 0001-01-01 =>
