@@ -42,7 +42,8 @@ public final class ArrowFileResultWriter implements ResultWriter {
         for (CategoryForm category : batches.categories()) {
             try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
                 ArrowRecordBatch values = parts.toBatch(category.appendDictionary(parts));
-                dictionaries.add(MessageSerializer.serialize(out, new ArrowDictionaryBatch(dictionaries.size(), values, false)));
+                dictionaries.add(
+                        MessageSerializer.serialize(out, new ArrowDictionaryBatch(dictionaries.size(), values, false)));
             }
         }
         ArrowStreamWriter.writeEndOfStream(out, IpcOption.DEFAULT);

@@ -93,7 +93,10 @@ final class ColumnForms {
     private ColumnForm ofValues(FieldVector vector, boolean nullable, Place place) {
         String extension = extension(vector.getField());
         return switch (extension) {
-            case "arrow.bool8" -> parquet ? ofStorage(vector, nullable, place, true) : new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
+            case "arrow.bool8" ->
+                parquet
+                        ? ofStorage(vector, nullable, place, true)
+                        : new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
             case "hugeint", "uhugeint" -> {
                 boolean signed = extension.equals("hugeint");
                 Field decimal = ColumnForm.leaf(place.name, nullable, new ArrowType.Decimal(DECIMAL_DIGITS, 0, 128));
@@ -123,9 +126,9 @@ final class ColumnForms {
             return text(place, nullable, unfit);
         }
         if (parquet && type instanceof ArrowType.Utf8View) {
-return new TextForm(ColumnForm.leaf(place.name, nullable, ArrowType.Utf8.INSTANCE), false);
-}
-if (parquet && type instanceof ArrowType.Union) {
+            return new TextForm(ColumnForm.leaf(place.name, nullable, ArrowType.Utf8.INSTANCE), false);
+        }
+        if (parquet && type instanceof ArrowType.Union) {
             return json(place, "unions");
         }
         List<ColumnForm> children = of(storage.getChildrenFromFields(), place.column);
@@ -159,9 +162,12 @@ if (parquet && type instanceof ArrowType.Union) {
                 && (decimal.getBitWidth() > 128
                         || decimal.getScale() < 0
                         || decimal.getScale() > decimal.getPrecision())) {
-            return "DECIMAL(" + decimal.getPrecision() + "," + decimal.getScale() + ") values"; } return switch (type.getTypeID()) {
-case BinaryView, ListView, LargeListView, RunEndEncoded -> "values of Arrow's " + type.getTypeID();
-default -> null; };
+            return "DECIMAL(" + decimal.getPrecision() + "," + decimal.getScale() + ") values";
+        }
+        return switch (type.getTypeID()) {
+            case BinaryView, ListView, LargeListView, RunEndEncoded -> "values of Arrow's " + type.getTypeID();
+            default -> null;
+        };
     }
 
     private ColumnForm text(Place place, boolean nullable, String what) {

@@ -1,14 +1,12 @@
 package dev.pintail.data.files;
 
-import dev.pintail.embedded.files.BatchSource;
 import dev.pintail.data.RowStream;
+import dev.pintail.embedded.files.BatchSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.types.pojo.Schema;
-import org.jspecify.annotations.Nullable;
 
 /** A result's batches with each column in the form that a file takes. */
 final class FileBatches implements BatchSource {
@@ -48,6 +46,8 @@ final class FileBatches implements BatchSource {
             for (int i = 0; i < columns.size(); i++) {
                 columns.get(i).append(batch.getVector(i), parts);
             }
-            sink.accept(parts.toBatch(batch.getRowCount())); } return true;
+            sink.accept(parts.toBatch(batch.getRowCount()));
+        }
+        return true;
     }
 }

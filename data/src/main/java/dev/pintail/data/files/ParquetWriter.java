@@ -6,10 +6,6 @@ import dev.pintail.data.output.ResultWriter;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.embedded.files.ParquetCopy;
 import java.io.IOException;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.ipc.ArrowReader;
-import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
-import org.apache.arrow.vector.types.pojo.Schema;
 
 /** Parquet with Snappy compression. The stream is read, and notes are given, on other threads too. */
 public final class ParquetWriter implements ResultWriter {

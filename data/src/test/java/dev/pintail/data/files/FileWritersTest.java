@@ -1,6 +1,5 @@
 package dev.pintail.data.files;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -20,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.arrow.memory.BufferAllocator;
@@ -196,7 +196,8 @@ class FileWritersTest {
     void failureOfTheSourceComesOutAsItIs(Format format) throws Exception {
         for (Exception failure : List.of(new IOException("lost"), new IllegalStateException("cancelled"))) {
             // Past the first row group, so that DuckDB is the one reading.
-ArrowReader source = ScriptedReader.ofDictionaries(allocator, Collections.nCopies(3000, Collections.nCopies(100, "a")))
+            ArrowReader source = ScriptedReader.ofDictionaries(
+                            allocator, Collections.nCopies(3000, Collections.nCopies(100, "a")))
                     .endingIn(failure);
             Path file = Files.write(directory.resolve("out"), new byte[0]);
             assertThatThrownBy(() -> write(format, source, RowStream.NO_LIMIT, new InPlace(file)))
@@ -206,21 +207,25 @@ ArrowReader source = ScriptedReader.ofDictionaries(allocator, Collections.nCopie
     }
 
     @Test
-void parquetJoinsBatchesOfAnyLength() throws Exception {
-    String sql = "SELECT i, nullif(i % 7, 0)::VARCHAR s, CASE WHEN i % 5 > 0 THEN [{'l': range(i % 3), 'b': i % 2 = 0}] END n "
-        + "FROM range(200000) t(i) WHERE hash(i) % 9 > 0";
-    roundTrip(Format.PARQUET, sql);
-    assertThat(column("SELECT back::VARCHAR FROM back")).isEqualTo(column("SELECT t::VARCHAR FROM (" + sql + ") t"));
-}
+    void parquetJoinsBatchesOfAnyLength() throws Exception {
+        String sql =
+                "SELECT i, nullif(i % 7, 0)::VARCHAR s, CASE WHEN i % 5 > 0 THEN [{'l': range(i % 3), 'b': i % 2 = 0}] END n "
+                        + "FROM range(200000) t(i) WHERE hash(i) % 9 > 0";
+        roundTrip(Format.PARQUET, sql);
+        assertThat(column("SELECT back::VARCHAR FROM back"))
+                .isEqualTo(column("SELECT t::VARCHAR FROM (" + sql + ") t"));
+    }
 
-@Test
-void wideRowsMakeShorterRowGroups() throws Exception {
-    roundTrip(Format.PARQUET, "SELECT repeat('x', 10000) || i s FROM range(5000) t(i)");
-    assertThat(column("SELECT row_group_num_rows FROM parquet_metadata('" + directory.resolve("out.parquet") + "')")).containsExactly("2048", "2048", "904");
-}
+    @Test
+    void wideRowsMakeShorterRowGroups() throws Exception {
+        roundTrip(Format.PARQUET, "SELECT repeat('x', 10000) || i s FROM range(5000) t(i)");
+        assertThat(column(
+                        "SELECT row_group_num_rows FROM parquet_metadata('" + directory.resolve("out.parquet") + "')"))
+                .containsExactly("2048", "2048", "904");
+    }
 
-@Test
-void fullDiskIsAClearError() throws Exception {
+    @Test
+    void fullDiskIsAClearError() throws Exception {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.isWritable(full));
         Path file = Files.createSymbolicLink(directory.resolve("out"), full);

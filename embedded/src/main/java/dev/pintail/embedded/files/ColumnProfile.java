@@ -32,12 +32,12 @@ final class ColumnProfile {
     private final String lineWord;
     private final NumberProfile numbers = new NumberProfile();
     private final NumberProfile textNumbers = new NumberProfile();
-private final DateProfile dates = new DateProfile();
+    private final DateProfile dates = new DateProfile();
     private final Set<String> nullMarkers = new LinkedHashSet<>();
     private boolean padded;
     private boolean blanks;
-private long amounts;
-private long numbersAsText;
+    private long amounts;
+    private long numbersAsText;
 
     /** Notes name a place as this word and a number. */
     ColumnProfile(String lineWord) {
@@ -97,8 +97,11 @@ private long numbersAsText;
                 return;
             }
             kind = !text && numbers.addSpelled(value) ? asNumber : dates.addSpelled(value) ? asDate : asText;
-amounts += kind == asText && isAmount(value) ? 1 : 0;
-numbersAsText += text && kind == asText && (textNumbers.addPlain(bytes, start, end) || textNumbers.addSpelled(value)) ? 1 : 0;
+            amounts += kind == asText && isAmount(value) ? 1 : 0;
+            numbersAsText +=
+                    text && kind == asText && (textNumbers.addPlain(bytes, start, end) || textNumbers.addSpelled(value))
+                            ? 1
+                            : 0;
         }
         if (kind.count++ == 0) {
             kind.firstLine = line;
@@ -107,23 +110,23 @@ numbersAsText += text && kind == asText && (textNumbers.addPlain(bytes, start, e
     }
 
     /** A number with a currency or percent sign. */
-private static boolean isAmount(String text) {
-    int signs = 0;
-    int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL) {
-            signs++;
-        } else if (c >= '0' && c <= '9') {
-            digits++;
-        } else if (".,-+() \u00A0".indexOf(c) < 0) {
-            return false;
+    private static boolean isAmount(String text) {
+        int signs = 0;
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL) {
+                signs++;
+            } else if (c >= '0' && c <= '9') {
+                digits++;
+            } else if (".,-+() \u00A0".indexOf(c) < 0) {
+                return false;
+            }
         }
+        return signs == 1 && digits > 0;
     }
-    return signs == 1 && digits > 0;
-}
 
-private static boolean is(byte[] bytes, int start, int end, String word) {
+    private static boolean is(byte[] bytes, int start, int end, String word) {
         boolean same = end - start == word.length();
         for (int i = 0; same && i < word.length(); i++) {
             same = (bytes[start + i] | 0x20) == word.charAt(i);
@@ -154,11 +157,11 @@ private static boolean is(byte[] bytes, int start, int end, String word) {
     }
 
     /** Whether the values would be numbers if the file did not mark them as text. */
-boolean holdsNumbersAsText() {
-    return numbersAsText > 0 && numbersAsText == total() && !textNumbers.hasCodes();
-}
+    boolean holdsNumbersAsText() {
+        return numbersAsText > 0 && numbersAsText == total() && !textNumbers.hasCodes();
+    }
 
-/** Whether the text is of the same kind as the column's values. */
+    /** Whether the text is of the same kind as the column's values. */
     boolean accepts(String text) {
         return of(text).commonest().name.equals(commonest().name);
     }
@@ -181,10 +184,11 @@ boolean holdsNumbersAsText() {
 
     Reading reading(String name, Conventions conventions, Notes notes) {
         if (amounts > 0 && amounts == asText.count) {
-notes.add(name, "kept as text, because of the currency or percent sign");
-return Reading.AS_TEXT;
-}
-if (!isTyped()) { noteOddValue(name, notes);
+            notes.add(name, "kept as text, because of the currency or percent sign");
+            return Reading.AS_TEXT;
+        }
+        if (!isTyped()) {
+            noteOddValue(name, notes);
             return Reading.AS_TEXT;
         }
         Kind kind = commonest();

@@ -169,7 +169,10 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
             apart |= line.isEmpty();
             boolean lone = filled(line) == 1 && (names > 2 || !line.get(0).isBlank());
             boolean groups = valuesBelow && names >= 4 && line.size() >= names && filled(line) * 2 <= names;
-if (!(apart && filled(line) < names) && !lone && !groups && !line.get(0).startsWith("#")) {
+            if (!(apart && filled(line) < names)
+                    && !lone
+                    && !groups
+                    && !line.get(0).startsWith("#")) {
                 return false;
             }
         }

@@ -131,9 +131,9 @@ final class CsvTable {
             int i = kept.get(k);
             Reading reading = columns.get(i).reading(names.get(k), conventions, notes);
             if (columns.get(i).holdsNumbersAsText()) {
-notes.add(names.get(k), "kept as text, because the sheet stores these numbers as text");
-}
-types[i] = reading.storedType();
+                notes.add(names.get(k), "kept as text, because the sheet stores these numbers as text");
+            }
+            types[i] = reading.storedType();
             select.put(names.get(k), reading.expression("c" + i));
         }
         return new PinnedQuery(select, reader(types, scratch));

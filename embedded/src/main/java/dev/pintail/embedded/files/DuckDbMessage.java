@@ -2,6 +2,7 @@ package dev.pintail.embedded.files;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** DuckDB's errors in the words that a user who wrote no SQL can act on. */
 final class DuckDbMessage {
     private DuckDbMessage() {}
@@ -10,8 +11,10 @@ final class DuckDbMessage {
     static String cause(String message) {
         String line = message.lines().findFirst().orElse("");
         Matcher json = Pattern.compile("\"exception_message\":\"(.*?)\"[,}]").matcher(line);
-if (json.find()) { return json.group(1).replace("\\\"", "\""); }
-int kind = line.indexOf(" Error: ");
+        if (json.find()) {
+            return json.group(1).replace("\\\"", "\"");
+        }
+        int kind = line.indexOf(" Error: ");
         return kind < 0 ? line : line.substring(kind + " Error: ".length());
     }
 }

@@ -43,7 +43,9 @@ final class JoinedArray implements AutoCloseable {
             default -> 0;
         };
         List<BufferLayout> layouts = TypeLayout.getTypeLayout(type).getBufferLayouts();
-        valueBits = type.isComplex() || layouts.isEmpty() ? 0 : layouts.get(layouts.size() - 1).getTypeBitWidth();
+        valueBits = type.isComplex() || layouts.isEmpty()
+                ? 0
+                : layouts.get(layouts.size() - 1).getTypeBitWidth();
         for (int i = 0; i < layouts.size(); i++) {
             buffers.add(new GrowingBuffer());
         }
@@ -119,7 +121,9 @@ final class JoinedArray implements AutoCloseable {
     /** Fills an ArrowArray with pointers into this, and each level with the same release callback. */
     void export(long out, long release, long privateData) {
         for (int i = 0; i < buffers.size(); i++) {
-            putLong(bufferPointers + 8L * i, i == 0 && !nulls ? 0 : buffers.get(i).address());
+            putLong(
+                    bufferPointers + 8L * i,
+                    i == 0 && !nulls ? 0 : buffers.get(i).address());
         }
         for (int i = 0; i < children.size(); i++) {
             long child = childStructs + (long) i * CStruct.ARRAY_SIZE;
@@ -129,7 +133,16 @@ final class JoinedArray implements AutoCloseable {
         long nullCount = buffers.isEmpty() ? length : nulls ? -1 : 0;
         // In the order of the C struct, with 0 for the offset and the dictionary.
         long[] members = {
-            length, nullCount, 0, buffers.size(), children.size(), bufferPointers, childPointers, 0, release, privateData
+            length,
+            nullCount,
+            0,
+            buffers.size(),
+            children.size(),
+            bufferPointers,
+            childPointers,
+            0,
+            release,
+            privateData
         };
         for (int i = 0; i < members.length; i++) {
             putLong(out + 8L * i, members[i]);

@@ -12,7 +12,6 @@ import dev.pintail.adbc.internal.cdata.SchemaExport;
 import dev.pintail.adbc.internal.cdata.StreamExport;
 import dev.pintail.adbc.internal.ffi.Arena;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -48,7 +47,6 @@ final class JoinedStream implements AutoCloseable {
     private final Exports.Release releaseStream = stream -> putLong(stream + CStruct.STREAM_RELEASE, 0);
     private final Exports.Release releaseArray = this::release;
 
-    
     private @Nullable JoinedArray first;
     private boolean ended;
     private volatile @Nullable Throwable failure;
@@ -115,7 +113,8 @@ final class JoinedStream implements AutoCloseable {
     private JoinedArray emptyArray() {
         JoinedArray array = released.poll();
         if (array == null) {
-            array = new JoinedArray(new Field("", FieldType.notNullable(ArrowType.Struct.INSTANCE), schema.getFields()));
+            array = new JoinedArray(
+                    new Field("", FieldType.notNullable(ArrowType.Struct.INSTANCE), schema.getFields()));
             arrays.add(array);
         }
         array.clear();
@@ -135,7 +134,5 @@ final class JoinedStream implements AutoCloseable {
     public synchronized void close() {
         arrays.forEach(JoinedArray::close);
         arena.close();
-        // The C functions live as long as their callbacks.
-        Reference.reachabilityFence(this);
     }
 }

@@ -13,9 +13,9 @@ final class NumberRange {
     private static final int DOUBLE_DIGITS = 15;
     private static final int DECIMAL_DIGITS = 38;
     /** With so many digits after the point a number is no amount of money. */
-private static final int MEASUREMENT_SCALE = 10;
+    private static final int MEASUREMENT_SCALE = 10;
 
-private static final int LONGEST_NUMBER = 400;
+    private static final int LONGEST_NUMBER = 400;
 
     private int wholeDigits;
     private int scale;
@@ -33,9 +33,9 @@ private static final int LONGEST_NUMBER = 400;
                 beyondBigint = whole > 19 || fraction > 0 || exponent || !fitsBigint(text(bytes, start, end));
             }
             boolean measurement = exponent || fraction >= MEASUREMENT_SCALE;
-if (!beyondDouble && !(measurement && !exponent && isPlainlyADouble(bytes, start, end, fraction))) {
-beyondDouble = !survivesDouble(text(bytes, start, end), measurement);
-}
+            if (!beyondDouble && !(measurement && !exponent && isPlainlyADouble(bytes, start, end, fraction))) {
+                beyondDouble = !survivesDouble(text(bytes, start, end), measurement);
+            }
         }
     }
 
@@ -80,28 +80,28 @@ beyondDouble = !survivesDouble(text(bytes, start, end), measurement);
     }
 
     /** A quick proof that some double is less than half of the last digit away. It may miss one. */
-private static boolean isPlainlyADouble(byte[] bytes, int start, int end, int fraction) {
-    long digits = 0;
-    for (int at = start; at < end; at++) {
-        if (digits >= Long.MAX_VALUE / 100) {
-            return false;
+    private static boolean isPlainlyADouble(byte[] bytes, int start, int end, int fraction) {
+        long digits = 0;
+        for (int at = start; at < end; at++) {
+            if (digits >= Long.MAX_VALUE / 100) {
+                return false;
+            }
+            digits = bytes[at] >= '0' ? digits * 10 + bytes[at] - '0' : digits;
         }
-        digits = bytes[at] >= '0' ? digits * 10 + bytes[at] - '0' : digits;
+        double power = 1;
+        for (int i = 0; i < fraction; i++) {
+            power *= 10;
+        }
+        double high = (double) digits;
+        double low = (double) (digits - (long) high);
+        double guess = high / power;
+        double nearest = guess - (Math.fma(guess, power, -high) - low) / power;
+        // Greater powers of ten are not doubles themselves.
+        return fraction <= 22 && Math.abs(Math.fma(nearest, power, -high) - low) < 0.49;
     }
-    double power = 1;
-    for (int i = 0; i < fraction; i++) {
-        power *= 10;
-    }
-    double high = (double) digits;
-    double low = (double) (digits - (long) high);
-    double guess = high / power;
-    double nearest = guess - (Math.fma(guess, power, -high) - low) / power;
-    // Greater powers of ten are not doubles themselves.
-    return fraction <= 22 && Math.abs(Math.fma(nearest, power, -high) - low) < 0.49;
-}
 
-/**
- * Whether the nearest double prints as this number. Programs also print doubles with more digits than they need, so
+    /**
+     * Whether the nearest double prints as this number. Programs also print doubles with more digits than they need, so
      * a {@code measurement} may instead be the double rounded to its length.
      */
     private static boolean survivesDouble(String number, boolean measurement) {

@@ -14,11 +14,11 @@ public final class ParquetCopy {
     private static final int MOST_THREADS = 4;
 
     /** DuckDB does one piece of pending work for each array it takes, so with fewer its backlog grows without end. */
-private static final int ARRAYS_PER_ROW_GROUP = 4;
+    private static final int ARRAYS_PER_ROW_GROUP = 4;
 
-private static final int VECTOR_SIZE = 2048;
+    private static final int VECTOR_SIZE = 2048;
 
-private ParquetCopy() {}
+    private ParquetCopy() {}
 
     /**
      * Overwrites {@code file} and touches no other. The source is called on several threads, one at a time, and what it
@@ -33,9 +33,10 @@ private ParquetCopy() {}
             try (PrivateEngine engine = new PrivateEngine()) {
                 engine.start(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
                 // Holds back the source when the disk is slow. Unlike memory_limit, it fails no query.
-engine.execute("SET operator_memory_limit = '128MB'");
-engine.scan("result", arrays.export());
-                engine.execute("COPY result TO " + SqlText.literal(file.toAbsolutePath().toString())
+                engine.execute("SET operator_memory_limit = '128MB'");
+                engine.scan("result", arrays.export());
+                engine.execute("COPY result TO "
+                        + SqlText.literal(file.toAbsolutePath().toString())
                         + " (FORMAT parquet, USE_TMP_FILE false, ROW_GROUP_SIZE " + groupRows + ")");
             } catch (IOException | AdbcException e) {
                 rethrow(arrays.failure());

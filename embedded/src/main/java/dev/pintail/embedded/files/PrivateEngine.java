@@ -33,7 +33,7 @@ final class PrivateEngine implements AutoCloseable {
         try {
             set(config, "threads", String.valueOf(threads));
             set(config, "temp_directory", "");
-set(config, "autoinstall_known_extensions", "false");
+            set(config, "autoinstall_known_extensions", "false");
             check(function("duckdb_open_ext").callInt(0L, database, getLong(config), 0L), "cannot start DuckDB");
         } finally {
             function("duckdb_destroy_config").call(config);

@@ -18,12 +18,13 @@ class NumberRangeTest {
             byte[] text = number.toPlainString().getBytes(US_ASCII);
             NumberProfile profile = new NumberProfile();
             profile.addPlain(text, 0, text.length);
-            BigDecimal back = new BigDecimal(Double.parseDouble(number.toString())).setScale(scale, RoundingMode.HALF_EVEN);
+            BigDecimal back =
+                    new BigDecimal(Double.parseDouble(number.toString())).setScale(scale, RoundingMode.HALF_EVEN);
             boolean printsSo = new BigDecimal(Double.toString(number.doubleValue())).compareTo(number) == 0;
-            if (back.equals(number) || !printsSo) {
+            if (back.compareTo(number) == 0 || !printsSo) {
                 assertThat(profile.plainRange().type())
                         .as("%s", number)
-                        .isEqualTo(back.equals(number) ? "DOUBLE" : "DECIMAL(38," + scale + ")");
+                        .isEqualTo(back.compareTo(number) == 0 ? "DOUBLE" : "DECIMAL(38," + scale + ")");
             }
         }
     }

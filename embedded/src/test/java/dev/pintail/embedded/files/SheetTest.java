@@ -55,7 +55,9 @@ class SheetTest extends FilesFixture {
                         "n BIGINT, x DOUBLE, code VARCHAR, ok BOOLEAN, day DATE, at TIMESTAMP, time TIME, text VARCHAR: "
                                 + "3|0.30000000000000004|1.10|true|2024-02-29|2024-02-29 10:30:07|18:00:00|a,\"b\"\nc; "
                                 + "4|NULL|NULL|NULL|NULL|NULL|NULL|NULL");
-        assertThat(notes).containsExactly("t.xlsx: column \"code\": kept as text, because the sheet stores these numbers as text");
+        assertThat(notes)
+                .containsExactly(
+                        "t.xlsx: column \"code\": kept as text, because the sheet stores these numbers as text");
     }
 
     @Test
