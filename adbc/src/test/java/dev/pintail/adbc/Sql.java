@@ -41,8 +41,8 @@ public final class Sql {
     public static List<String> rows(ArrowReader reader) throws IOException {
         try (reader) {
             List<String> rows = new ArrayList<>();
+            VectorSchemaRoot batch = reader.getVectorSchemaRoot();
             while (reader.loadNextBatch()) {
-                VectorSchemaRoot batch = reader.getVectorSchemaRoot();
                 for (int i = 0; i < batch.getRowCount(); i++) {
                     int row = i;
                     rows.add(batch.getFieldVectors().stream()

@@ -38,8 +38,9 @@ final class Row {
     static <T> List<T> readAll(ArrowReader result, Function<Row, T> convert) throws AdbcException {
         try (result) {
             List<T> rows = new ArrayList<>();
+            // Apache's Java drivers cannot load a batch before the root has been asked for.
+            VectorSchemaRoot batch = result.getVectorSchemaRoot();
             while (result.loadNextBatch()) {
-                VectorSchemaRoot batch = result.getVectorSchemaRoot();
                 for (int i = 0; i < batch.getRowCount(); i++) {
                     rows.add(convert.apply(new Row(batch.getFieldVectors(), i)));
                 }

@@ -123,11 +123,11 @@ abstract class Handle extends Resource implements AdbcOptions, AutoCloseable {
         set(key.getKey(), value);
     }
 
-    /** Sets an option with the function for its value's type. Null is passed as a null string. */
+    /** Sets an option with the function for its value's type. Null is passed as empty text. */
     void set(String key, @Nullable Object value) throws AdbcException {
         try (Call call = enter()) {
             long name = optionName(call.arena, key);
-            if (value == null || value instanceof String || value instanceof Boolean) {
+            if (value == null || value instanceof String || value instanceof Boolean || isNumberWithoutSetter(value)) {
                 long text = call.arena.text(value == null ? "" : value.toString(), "the option '" + key + "'");
                 driver.call(kind.set().text(), address, name, text);
             } else if (value instanceof byte[] bytes) {
@@ -141,6 +141,13 @@ abstract class Handle extends Resource implements AdbcOptions, AutoCloseable {
                         + value.getClass().getName() + "; use String, Boolean, Long, Double or byte[]");
             }
         }
+    }
+
+    /** A driver of version 1.0.0 takes numbers as text. */
+    private boolean isNumberWithoutSetter(Object value) {
+        boolean real = value instanceof Double || value instanceof Float;
+        return value instanceof Number
+                && driver.optional(real ? kind.set().real() : kind.set().integer()) == null;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.pintail.adbc.internal.options;
 
 import dev.pintail.adbc.Profile;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -101,7 +102,7 @@ public final class Request {
     }
 
     private static boolean isDrivePath(String text) {
-        return text.startsWith(":\\", 1) || (text.startsWith(":/", 1) && !text.startsWith("://", 1));
+        return File.separatorChar == '\\' && text.charAt(1) == ':' && !text.startsWith("://", 1);
     }
 
     public @Nullable String profileName() {

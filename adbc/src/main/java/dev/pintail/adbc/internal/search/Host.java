@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Host(String tuple, Map<String, String> environment, Path root, Registry registry) {
 
+    private static final String CURRENT_TUPLE =
+            tuple(System.getProperty("os.name", ""), System.getProperty("os.arch", ""), runsOnMusl());
+
     public static Host current(Map<String, String> environment) {
-        String tuple = tuple(System.getProperty("os.name", ""), System.getProperty("os.arch", ""), runsOnMusl());
-        return new Host(tuple, environment, Path.of("/"), new WindowsRegistry());
+        return new Host(CURRENT_TUPLE, environment, Path.of("/"), new WindowsRegistry());
     }
 
     static String tuple(String osName, String osArch, boolean musl) {

@@ -1,0 +1,114 @@
+"""Fixtures for every interop test. Each is made once, when a test first asks for it."""
+
+import contextlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import adbc_driver_manager
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / "target" / "interop"
+JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-Darrow.allocation.manager.type=Unsafe"]
+
+
+def check_output(command, **arguments):
+    """Runs a command and returns its stdout. A failure shows all that it printed."""
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, timeout=900, **arguments)
+    if done.returncode != 0:
+        pytest.fail(f"{command[0]} exited with {done.returncode}\n{done.stdout[-20000:]}\n{done.stderr[-5000:]}", False)
+    return done.stdout
+
+
+class Maven:
+    """Maven with a local repository of its own, in which this checkout's adbc/ and embedded/ are installed.
+
+    Everything else in it is a link into the user's repository, so downloads are shared and dev.pintail never is.
+    """
+
+    def __init__(self):
+        self.repository = BUILD / "repository"
+        self.repository.mkdir(parents=True, exist_ok=True)
+        for group in (Path.home() / ".m2" / "repository").glob("*"):
+            link = self.repository / group.name
+            if group.is_dir() and group.name != "dev" and not os.path.lexists(link):
+                link.symlink_to(group)
+        shutil.rmtree(self.repository / "dev" / "pintail", ignore_errors=True)
+        self.run(ROOT, "-Dquick", "-DskipTests", "-pl", "embedded", "-am", "install")
+
+    def run(self, project, *arguments, **options):
+        return check_output(["mvn", "-B", f"-Dmaven.repo.local={self.repository}", *arguments], cwd=project, **options)
+
+    def java(self, project):
+        """Compiles a project, and returns the command that runs one of its classes."""
+        listing = project / "target" / "classpath"
+        goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath"
+        self.run(project, "compile", goal, "-DincludeScope=runtime", f"-Dmdep.outputFile={listing}")
+        return [*JAVA, "-cp", f"{project / 'target' / 'classes'}{os.pathsep}{listing.read_text()}"]
+
+
+@pytest.fixture(scope="session")
+def root():
+    """The checkout."""
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def run():
+    """check_output, for tests."""
+    return check_output
+
+
+@pytest.fixture(scope="session")
+def maven():
+    return Maven()
+
+
+@pytest.fixture(scope="session")
+def java(maven):
+    """The command that runs a class of interop/src/main."""
+    return maven.java(ROOT / "interop")
+
+
+@pytest.fixture(scope="session")
+def environment():
+    """The environment of a user who has activated the virtual environment that holds Apache's drivers."""
+    return {**os.environ, "VIRTUAL_ENV": sys.prefix, "XDG_CACHE_HOME": str(ROOT / "target" / "test-cache")}
+
+
+@pytest.fixture(scope="session")
+def test_driver():
+    """The library built from interop/driver, against Apache's own adbc.h."""
+    library = BUILD / "libadbc_test_driver.so"
+    library.parent.mkdir(parents=True, exist_ok=True)
+    headers = Path(adbc_driver_manager.__file__).parent
+    source = ROOT / "interop" / "driver" / "test_driver.c"
+    check_output(["cc", "-shared", "-fPIC", "-Wall", "-Werror", "-I", headers, "-o", library, source, "-ldl"])
+    return library
+
+
+@contextlib.contextmanager
+def server(java, environment, name):
+    """A server prints its URI when it is ready, and stops when its stdin closes."""
+    command = [*java, f"dev.pintail.interop.{name}"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=environment) as process:
+        uri = process.stdout.readline().strip()
+        assert uri, f"{name} did not start"
+        yield uri
+
+
+@pytest.fixture(scope="session")
+def postgres_uri(java, environment):
+    """A real PostgreSQL on loopback, shared by all tests: postgresql://postgres@127.0.0.1:PORT/postgres."""
+    with server(java, environment, "PostgresServer") as uri:
+        yield uri
+
+
+@pytest.fixture(scope="session")
+def flight_sql_uri(java, environment):
+    """A Flight SQL server over an in-memory DuckDB, shared by all tests: grpc://127.0.0.1:PORT."""
+    with server(java, environment, "FlightSqlServer") as uri:
+        yield uri
