@@ -1,7 +1,9 @@
 package dev.pintail.ide.app;
 
 import dev.pintail.ide.terminal.Display;
+import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Canvas;
+import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Screen;
 import dev.pintail.ide.view.UiThread;
 import dev.pintail.spi.DatabaseException;
@@ -60,7 +62,7 @@ public final class EventLoop implements UiThread {
         try {
             while (!stopped) {
                 Screen screen = display.newScreen();
-                workspace.draw(new Canvas(screen, display.theme()));
+                draw(workspace, new Canvas(screen, display.theme()));
                 display.show(screen);
                 applyEvents(workspace, screen.staleAfterMillis());
             }
@@ -74,6 +76,16 @@ public final class EventLoop implements UiThread {
             throw unexpected;
         } else if (failure != null) {
             throw new IllegalStateException(failure.toString(), failure);
+        }
+    }
+
+    private static void draw(Workspace workspace, Canvas canvas) {
+        try {
+            workspace.draw(canvas);
+        } catch (RuntimeException e) {
+            Rect lastRow = canvas.area().row(canvas.area().height() - 1);
+            canvas.fill(lastRow, Role.BAR);
+            canvas.text(1, lastRow.y(), Workspace.UNEXPECTED + ": " + e, Role.ERROR);
         }
     }
 

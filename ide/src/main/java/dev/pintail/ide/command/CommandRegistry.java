@@ -70,8 +70,10 @@ public final class CommandRegistry {
     private @Nullable Command find(String key, String scope, boolean urgentOnly) {
         for (Keymap.Binding binding : keymap.bindings()) {
             if (binding.key().equals(key) && (binding.urgent() || !urgentOnly)) {
-                Command command = get(binding.commandId());
-                if (command.scope().equals(scope) && command.enabled().getAsBoolean()) {
+                Command command = commands.get(binding.commandId());
+                if (command != null
+                        && command.scope().equals(scope)
+                        && command.enabled().getAsBoolean()) {
                     return command;
                 }
             }

@@ -25,6 +25,8 @@ public final class Completion {
     private final List<Input> held = new ArrayList<>();
     private int seenLength;
     private int seenCursor;
+    /** Whether a word is being typed, so that erasing a wrong letter brings the list back. */
+    private boolean inWord;
     /** Whether the user opened the list by its key. */
     private boolean asked;
     /** Whether the list does not yet answer for the text as it is. */
@@ -73,9 +75,9 @@ public final class Completion {
         Buffer buffer = editor.buffer();
         int length = buffer.document().length();
         boolean changed = length != seenLength || buffer.selection().cursor() != seenCursor;
-        boolean erased = overlays.isOpen(list) && length < seenLength;
+        boolean erased = inWord && length < seenLength;
         remember();
-        if (editing && ((input instanceof Input.Key key && continuesName(key.text())) || erased)) {
+        if (editing && changed && ((input instanceof Input.Key key && continuesName(key.text())) || erased)) {
             request(asked);
         } else if (changed || !editing) {
             close();
@@ -88,6 +90,7 @@ public final class Completion {
         list.show(CompletionList.NOTHING);
         pending = false;
         asked = false;
+        inWord = false;
     }
 
     private static boolean continuesName(String typed) {
@@ -101,6 +104,7 @@ public final class Completion {
 
     private void request(boolean byKey) {
         asked = byKey;
+        inWord = true;
         pending = true;
         overlays.open(list);
         suggestions.request(editor.buffer().document().text(), seenCursor, byKey, this::arrived);
@@ -118,6 +122,7 @@ public final class Completion {
                 waiting.add(0, Input.Key.named("tab"));
             }
             close();
+            inWord = true;
         } else if (accepting) {
             accept();
         }

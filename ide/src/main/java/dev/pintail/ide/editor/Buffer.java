@@ -41,14 +41,14 @@ public final class Buffer {
         history.seal();
     }
 
-    void move(Motion motion, boolean extend, int page) {
-        int column = goalColumn == NO_COLUMN ? document.columnOf(selection.cursor()) : goalColumn;
-        int target = motion.target(document, selection.cursor(), column, page);
+    void move(Motion motion, boolean extend, WrappedText rows, int page) {
+        int column = goalColumn == NO_COLUMN ? rows.columnOf(selection.cursor()) : goalColumn;
+        int target = motion.target(rows, selection.cursor(), column, page);
         if (!extend && !selection.isEmpty() && (motion == Motion.LEFT || motion == Motion.RIGHT)) {
             target = motion == Motion.LEFT ? selection.start() : selection.end();
         }
         select(new Selection(extend ? selection.anchor() : target, target));
-        goalColumn = motion.lines(page) == 0 ? NO_COLUMN : column;
+        goalColumn = motion.rows(page) == 0 ? NO_COLUMN : column;
     }
 
     /** Puts what a key types in place of the selection. */

@@ -102,9 +102,14 @@ public final class Document {
         return text.charAt(start) == '\t' ? TAB_WIDTH - column % TAB_WIDTH : Glyphs.width(text, start, end);
     }
 
-    public int columnOf(int offset) {
+    /** The cells from the start of the line up to an offset. */
+    int columnOf(int offset) {
+        return cellsBetween(lineStart(lineOf(offset)), offset);
+    }
+
+    int cellsBetween(int from, int to) {
         int column = 0;
-        for (int start = lineStart(lineOf(offset)); start < offset; ) {
+        for (int start = from; start < to; ) {
             int end = next(start);
             column += cells(start, end, column);
             start = end;
@@ -112,10 +117,10 @@ public final class Document {
         return column;
     }
 
-    /** The offset of the glyph that covers a column of the line, or the line's end. */
-    int offsetAt(int line, int column) {
-        int start = lineStart(line);
-        for (int reached = 0; start < lineEnd(line); ) {
+    /** The offset of the glyph that lies that many cells after {@code from}, or {@code last} if that comes first. */
+    int offsetAt(int from, int last, int column) {
+        int start = from;
+        for (int reached = 0; start < last; ) {
             int end = next(start);
             reached += cells(start, end, reached);
             if (reached > column) {

@@ -44,8 +44,8 @@ public final class EditorCommands {
 
     private void moving() {
         addMotions("cursor_", "Move ", false);
-        add("scroll_up_one", "Scroll up a line", buffer -> editor.lines().scroll(-1));
-        add("scroll_down_one", "Scroll down a line", buffer -> editor.lines().scroll(1));
+        add("scroll_up_one", "Scroll up a line", buffer -> editor.viewport().scroll(-1));
+        add("scroll_down_one", "Scroll down a line", buffer -> editor.viewport().scroll(1));
         add("select_all", "Select everything", buffer -> buffer.select(new Selection(0, length(buffer))));
         add("select_word", "Select the word", buffer -> buffer.select(Words.around(buffer.document(), cursor(buffer))));
         add("select_line", "Select the line", LineEdits::select);
@@ -56,10 +56,10 @@ public final class EditorCommands {
     private void addMotions(String prefix, String verb, boolean extend) {
         for (Motion motion : Motion.values()) {
             add(prefix + motion.id(), verb + motion.phrase, buffer -> {
-                int page = editor.lines().size();
-                buffer.move(motion, extend, page);
+                int page = editor.viewport().size();
+                buffer.move(motion, extend, editor.rows(), page);
                 if (motion == Motion.PAGE_UP || motion == Motion.PAGE_DOWN) {
-                    editor.lines().scroll(motion.lines(page));
+                    editor.viewport().scroll(motion.rows(page));
                 }
             });
         }
@@ -69,7 +69,7 @@ public final class EditorCommands {
         add(
                 action,
                 "Delete " + motion.phrase,
-                buffer -> buffer.deleteTo(motion.target(buffer.document(), cursor(buffer), 0, 0)));
+                buffer -> buffer.deleteTo(motion.target(editor.rows(), cursor(buffer), 0, 0)));
     }
 
     private void add(String action, String title, Consumer<Buffer> edit) {

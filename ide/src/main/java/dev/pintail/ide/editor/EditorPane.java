@@ -10,14 +10,14 @@ import dev.pintail.ide.view.Viewport;
 import dev.pintail.spi.Dialect;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a buffer with line numbers, highlighting and the place of the last error. */
+/** Shows a buffer with long lines wrapped, line numbers, highlighting and the place of the last error. */
 public final class EditorPane implements Pane {
     public static final String SCOPE = "code_editor";
 
     private final Buffer buffer;
     private final Highlighter highlighter;
-    private final Viewport lines = new Viewport();
-    private final Viewport columns = new Viewport();
+    private final Viewport viewport = new Viewport();
+    private WrappedText rows;
     private @Nullable Selection errorMark;
     /** The selection that the view last scrolled to; null to scroll to the cursor again. */
     private @Nullable Selection followed;
@@ -27,10 +27,12 @@ public final class EditorPane implements Pane {
     public EditorPane(String text, Dialect dialect) {
         highlighter = new Highlighter(dialect);
         buffer = new Buffer(text, this::edited);
+        rows = WrappedText.of(buffer.document(), Integer.MAX_VALUE);
     }
 
     private void edited(Edit edit) {
         highlighter.edited(edit);
+        rows = rows.after(edit, buffer.document());
         errorMark = null;
         followed = null;
     }
@@ -39,15 +41,19 @@ public final class EditorPane implements Pane {
         return buffer;
     }
 
-    Viewport lines() {
-        return lines;
+    WrappedText rows() {
+        return rows;
+    }
+
+    Viewport viewport() {
+        return viewport;
     }
 
     /** Marks a stretch until the next edit and scrolls to it, unless the buffer no longer holds that document. */
     public void markError(Document document, int start, int end) {
         if (document.text().equals(buffer.document().text())) {
             errorMark = new Selection(start, end);
-            reveal(start);
+            viewport.reveal(rows.rowOf(start));
         }
     }
 
@@ -57,8 +63,7 @@ public final class EditorPane implements Pane {
 
     /** The cell at which an offset was last drawn, or would have been. */
     public Rect cellOf(int offset) {
-        Document document = buffer.document();
-        return new Rect(xOf(document.columnOf(offset)), yOf(document.lineOf(offset)), 1, 1);
+        return new Rect(textArea.x() + rows.columnOf(offset), yOf(rows.rowOf(offset)), 1, 1);
     }
 
     @Override
@@ -75,93 +80,88 @@ public final class EditorPane implements Pane {
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        Document document = buffer.document();
-        long line = Math.max(0, Math.min(document.lineCount() - 1, lines.first() + mouse.y() - textArea.y()));
-        int offset = document.offsetAt((int) line, (int) columns.first() + mouse.x() - textArea.x());
+        long row = Math.max(0, Math.min(rows.count() - 1, viewport.first() + mouse.y() - textArea.y()));
+        int offset = rows.offsetAt((int) row, mouse.x() - textArea.x());
         switch (mouse.gesture()) {
             case PRESS -> buffer.select(Selection.at(offset));
             case DRAG -> buffer.select(new Selection(buffer.selection().anchor(), offset));
-            default -> lines.wheel(mouse);
+            default -> viewport.wheel(mouse);
         }
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A move that ends where it began still brings the cursor into sight.
     public void draw(Canvas canvas, boolean focused) {
         Document document = buffer.document();
         Selection selection = buffer.selection();
         Box box = new Box(canvas, focused);
         box.title("Query");
         Canvas inside = box.inside();
-        Rect area = inside.area();
-        int gutter = Math.max(2, Integer.toString(document.lineCount()).length()) + 3;
+        fit(inside.area());
+        int cursorLine = document.lineOf(selection.cursor());
+        long end = Math.min(rows.count(), viewport.first() + textArea.height());
+        for (int row = (int) viewport.first(); row < end; row++) {
+            int line = document.lineOf(rows.start(row));
+            if (focused && line == cursorLine && selection.isEmpty()) {
+                inside.tint(inside.area().row(yOf(row) - textArea.y()), Role.CURRENT_LINE);
+            }
+            drawGutter(inside, row, line, line == cursorLine);
+            drawRow(inside.clip(textArea), row, focused);
+        }
+        box.scrollBar(viewport.first(), textArea.height(), rows.count());
+        if (focused) {
+            box.status("Ln " + (cursorLine + 1) + ", Col " + (document.columnOf(selection.cursor()) + 1));
+            Rect cursor = cellOf(selection.cursor());
+            inside.clip(textArea).showCursor(cursor.x(), cursor.y());
+        }
+    }
+
+    /** Wraps the text for the room that there is, and scrolls to the cursor if it or the room has changed. */
+    @SuppressWarnings("ReferenceEquality") // A move that ends where it began still brings the cursor into sight.
+    private void fit(Rect area) {
+        int gutter = Math.max(2, Integer.toString(buffer.document().lineCount()).length()) + 3;
         Rect before = textArea;
         textArea = new Rect(area.x() + gutter, area.y(), area.width() - gutter, area.height());
-        lines.fit(textArea.height(), document.lineCount());
-        columns.fit(textArea.width() - 1, Integer.MAX_VALUE);
-        if (selection != followed || before.width() != textArea.width() || before.height() != textArea.height()) {
-            followed = selection;
-            reveal(selection.cursor());
+        if (before.width() != textArea.width()) {
+            rows = WrappedText.of(buffer.document(), textArea.width());
         }
-        int cursorLine = document.lineOf(selection.cursor());
-        int end = (int) Math.min(document.lineCount(), lines.first() + textArea.height());
-        for (int line = (int) lines.first(); line < end; line++) {
-            if (focused && line == cursorLine && selection.isEmpty()) {
-                inside.tint(area.row(yOf(line) - area.y()), Role.CURRENT_LINE);
-            }
-            drawNumber(inside, line, line == cursorLine);
-            drawLine(inside.clip(textArea), line, focused);
-        }
-        box.scrollBar(lines.first(), textArea.height(), document.lineCount());
-        if (focused) {
-            int column = document.columnOf(selection.cursor());
-            box.status("Ln " + (cursorLine + 1) + ", Col " + (column + 1));
-            inside.clip(textArea).showCursor(xOf(column), yOf(cursorLine));
+        viewport.fit(textArea.height(), rows.count());
+        if (buffer.selection() != followed
+                || before.width() != textArea.width()
+                || before.height() != textArea.height()) {
+            followed = buffer.selection();
+            viewport.reveal(rows.rowOf(followed.cursor()));
         }
     }
 
-    private void reveal(int offset) {
-        int column = buffer.document().columnOf(offset);
-        lines.reveal(buffer.document().lineOf(offset));
-        columns.reveal(column < columns.size() ? 0 : column - columns.size() / 4);
-        columns.reveal(column);
-    }
-
-    private void drawNumber(Canvas canvas, int line, boolean current) {
-        boolean failed = errorMark != null && buffer.document().lineOf(errorMark.start()) == line;
-        Role role = failed ? Role.ERROR : current ? Role.TEXT : Role.FAINT;
-        canvas.textBefore(textArea.x() - 2, yOf(line), Integer.toString(line + 1), role);
+    private void drawGutter(Canvas canvas, int row, int line, boolean current) {
+        boolean failed = errorMark != null && rows.rowOf(errorMark.start()) == row;
+        if (rows.start(row) == buffer.document().lineStart(line)) {
+            Role role = failed ? Role.ERROR : current ? Role.TEXT : Role.FAINT;
+            canvas.textBefore(textArea.x() - 2, yOf(row), Integer.toString(line + 1), role);
+        }
         if (failed) {
-            canvas.text(canvas.area().x(), yOf(line), "●", Role.ERROR);
-        }
-        if (columns.first() > 0
-                && buffer.document().lineEnd(line) > buffer.document().lineStart(line)) {
-            canvas.text(textArea.x() - 1, yOf(line), "‹", Role.MUTED);
+            canvas.text(canvas.area().x(), yOf(row), "●", Role.ERROR);
         }
     }
 
-    private void drawLine(Canvas canvas, int line, boolean focused) {
+    private void drawRow(Canvas canvas, int row, boolean focused) {
         Document document = buffer.document();
         String text = document.text();
-        int y = yOf(line);
+        int y = yOf(row);
         int column = 0;
-        int offset = document.lineStart(line);
-        while (offset < document.lineEnd(line) && xOf(column) < textArea.right()) {
+        int offset = rows.start(row);
+        while (offset < rows.end(row)) {
             int end = document.next(offset);
             int cells = document.cells(offset, end, column);
-            if (xOf(column + cells) > textArea.x()) {
-                if (text.charAt(offset) != '\t') {
-                    canvas.glyph(xOf(column), y, text, offset, end, highlighter.roleAt(text, offset));
-                }
-                decorate(canvas, new Rect(xOf(column), y, cells, 1), offset, focused);
+            if (text.charAt(offset) != '\t') {
+                canvas.glyph(textArea.x() + column, y, text, offset, end, highlighter.roleAt(text, offset));
             }
+            decorate(canvas, new Rect(textArea.x() + column, y, cells, 1), offset, focused);
             column += cells;
             offset = end;
         }
-        if (offset < document.lineEnd(line) || xOf(column) > textArea.right()) {
-            canvas.text(textArea.right() - 1, y, "›", Role.MUTED);
-        } else {
-            decorate(canvas, new Rect(xOf(column), y, 1, 1), offset, focused);
+        if (!rows.continues(row)) {
+            decorate(canvas, new Rect(textArea.x() + column, y, 1, 1), offset, focused);
         }
     }
 
@@ -176,11 +176,7 @@ public final class EditorPane implements Pane {
         }
     }
 
-    private int xOf(int column) {
-        return textArea.x() + column - (int) columns.first();
-    }
-
-    private int yOf(int line) {
-        return textArea.y() + line - (int) lines.first();
+    private int yOf(int row) {
+        return textArea.y() + row - (int) viewport.first();
     }
 }

@@ -34,7 +34,7 @@ final class LineEdits {
     static void dedent(Buffer buffer) {
         Document document = buffer.document();
         editEach(buffer, line -> {
-            int end = Math.min(document.indentEnd(line), document.offsetAt(line, Document.TAB_WIDTH));
+            int end = document.offsetAt(document.lineStart(line), document.indentEnd(line), Document.TAB_WIDTH);
             return new Edit(document.lineStart(line), document.text().substring(document.lineStart(line), end), "");
         });
     }

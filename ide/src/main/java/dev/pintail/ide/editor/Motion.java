@@ -28,8 +28,8 @@ enum Motion {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** How many lines down it leads; 0 for a motion that does not keep to a column. */
-    int lines(int page) {
+    /** How many rows down it leads; 0 for a motion that does not keep to a column. */
+    int rows(int page) {
         return switch (this) {
             case UP -> -1;
             case DOWN -> 1;
@@ -39,8 +39,9 @@ enum Motion {
         };
     }
 
-    /** Where it leads from an offset, for a cursor that keeps to that column and a page of that many lines. */
-    int target(Document document, int offset, int column, int page) {
+    /** Where it leads from an offset, for a cursor that keeps to that column and a page of that many rows. */
+    int target(WrappedText rows, int offset, int column, int page) {
+        Document document = rows.document();
         int line = document.lineOf(offset);
         return switch (this) {
             case LEFT -> document.previous(offset);
@@ -52,11 +53,12 @@ enum Motion {
             case DOC_START -> 0;
             case DOC_END -> document.length();
             case UP, DOWN, PAGE_UP, PAGE_DOWN -> {
-                int to = Math.max(0, Math.min(document.lineCount() - 1, line + lines(page)));
-                if (to != line) {
-                    yield document.offsetAt(to, column);
+                int from = rows.rowOf(offset);
+                int to = Math.max(0, Math.min(rows.count() - 1, from + rows(page)));
+                if (to != from) {
+                    yield rows.offsetAt(to, column);
                 }
-                yield lines(page) < 0 ? 0 : document.length();
+                yield rows(page) < 0 ? 0 : document.length();
             }
         };
     }

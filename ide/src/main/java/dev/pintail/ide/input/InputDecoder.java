@@ -111,10 +111,11 @@ public final class InputDecoder {
             return mouse(button, read(ESCAPE_MILLIS) - ' ', read(ESCAPE_MILLIS) - ' ');
         }
         if (text.startsWith("<")) {
-            Parameters report = new Parameters(text.substring(1));
-            return next == 'M' ? mouse(report.get(0, 0), report.get(1, 0), report.get(2, 0)) : null;
+            Parameters event = new Parameters(text.substring(1));
+            return next == 'M' ? mouse(event.get(0, 0), event.get(1, 0), event.get(2, 0)) : null;
         }
-        return KeyCodes.sequence(introducer, new Parameters(text), (char) next);
+        boolean report = text.startsWith("?") || text.startsWith(">");
+        return report ? null : KeyCodes.sequence(introducer, new Parameters(text), (char) next);
     }
 
     private Input paste() throws IOException {

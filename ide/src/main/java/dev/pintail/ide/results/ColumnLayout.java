@@ -58,10 +58,10 @@ final class ColumnLayout {
     List<Slot> arrange(Rect room, int cursor, long top, long end, long total) {
         int leftmost = cursor;
         int used = width(cursor, room, top, end, total) + PADDING;
-        while (leftmost > first && used + width(leftmost - 1, room, top, end, total) + PADDING <= room.width()) {
+        while (leftmost > 0 && used + width(leftmost - 1, room, top, end, total) + PADDING <= room.width()) {
             used += width(--leftmost, room, top, end, total) + PADDING;
         }
-        first = leftmost;
+        first = leftmost == 0 ? 0 : Math.max(leftmost, Math.min(first, cursor));
         List<Integer> widths = new ArrayList<>();
         int spare = room.width();
         while (first + widths.size() < columns.size()

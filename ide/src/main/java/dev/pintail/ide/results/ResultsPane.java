@@ -64,21 +64,31 @@ public final class ResultsPane implements Pane {
         active = grids.size();
     }
 
-    /** The run is over. A result set that is still loading stays as incomplete, unless it has no rows. */
+    /** Shows the result set that a cancel cut short, or else the message. */
+    public void cancel(String message) {
+        if (breakOff()) {
+            active = grids.size() - 1;
+        } else {
+            messages.add("■", Role.WARNING, message);
+            active = grids.size();
+        }
+    }
+
     public void finish(long elapsedNanos) {
-        breakOff();
         messages.setDetail(Quantities.duration(elapsedNanos));
     }
 
-    private void breakOff() {
+    /** Ends a result set that is still loading. It stays, as incomplete, if it has rows; returns whether one does. */
+    private boolean breakOff() {
         Grid last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
-        if (last != null && last.isLoading()) {
-            last.end(Grid.State.INCOMPLETE, 0);
-            if (!last.hasRows()) {
-                grids.remove(last);
-                active = Math.min(active, tabCount() - 1);
-            }
+        if (last == null || !last.isLoading()) {
+            return false;
         }
+        last.end(Grid.State.INCOMPLETE, 0);
+        if (!last.hasRows()) {
+            grids.remove(last);
+        }
+        return last.hasRows();
     }
 
     /** Whether the tab in sight has a cell for the cursor. */
@@ -135,13 +145,20 @@ public final class ResultsPane implements Pane {
         if (count > 1 && count * TAB_WIDTH + detailWidth <= box.titleRoom()) {
             for (int i = 0; i < count; i++) {
                 titles.add(box.title(nameOf(i), i != active ? Role.TITLE : roleOf(i, focused, Role.TAB)));
+                if (i == active) {
+                    drawDetails(box, details, (count - 1 - i) * TAB_WIDTH);
+                }
             }
         } else {
             String among = count > 1 ? " (" + (active + 1) + "/" + count + ")" : "";
             box.title(nameOf(active) + among, roleOf(active, focused, Role.TITLE));
+            drawDetails(box, details, 0);
         }
+    }
+
+    private static void drawDetails(Box box, List<Line.Span> details, int reservedCells) {
         for (int i = 0; i < details.size(); i++) {
-            if (i == 0 || Glyphs.width(details.get(i).text()) < box.titleRoom()) {
+            if (i == 0 || Glyphs.width(details.get(i).text()) + 3 + reservedCells <= box.titleRoom()) {
                 box.detail(details.get(i).text(), details.get(i).role());
             }
         }

@@ -155,15 +155,14 @@ public final class Runner implements AutoCloseable {
             return;
         }
         running = null;
-        results.finish(elapsedNanos());
         if (outcome.cancelled()) {
             String message = "Cancelled after " + Quantities.duration(elapsedNanos());
+            results.cancel(message);
             if (results.showsRows()) {
                 notices.show(message, Role.WARNING);
-            } else {
-                results.addNotice("■", Role.WARNING, message);
             }
         }
+        results.finish(elapsedNanos());
         if (job.mayHaveChangedCatalog()) {
             observer.catalogMayHaveChanged();
         }

@@ -8,6 +8,8 @@ public enum Role {
     POPUP,
     /** The ground of the footer and of a grid's header. */
     BAR,
+    /** The panes while a dialog covers them. */
+    BACKDROP,
     TEXT,
     STRONG,
     MUTED,

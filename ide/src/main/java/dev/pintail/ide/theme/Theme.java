@@ -41,6 +41,7 @@ public final class Theme {
         return switch (role) {
             case SCREEN -> ink(palette.text()).on(palette.background());
             case POPUP, BAR -> ink(palette.text()).on(palette.raised());
+            case BACKDROP -> ink(palette.faint()).on(palette.background());
             case TEXT -> ink(palette.text());
             case STRONG, TAB -> ink(palette.text()).with(BOLD);
             case MUTED, TITLE, OPERATOR -> ink(palette.muted());
@@ -65,7 +66,7 @@ public final class Theme {
     private static int attributes(Role role) {
         return switch (role) {
             case STRONG, ACCENT, BORDER_FOCUSED, KEY, KEYWORD, ERROR, WARNING -> BOLD;
-            case FAINT, BORDER, TYPE_LABEL -> DIM;
+            case BACKDROP, FAINT, BORDER, TYPE_LABEL -> DIM;
             case NULL, COMMENT -> DIM | ITALIC;
             case TITLE_FOCUSED -> BOLD | REVERSE;
             case BUTTON, BUTTON_DANGER, CURSOR, SELECTION -> REVERSE;

@@ -19,10 +19,6 @@ public final class Overlays {
         open.remove(overlay);
     }
 
-    public boolean isOpen(Overlay overlay) {
-        return open.contains(overlay);
-    }
-
     public @Nullable Overlay top() {
         return open.isEmpty() ? null : open.get(open.size() - 1);
     }

@@ -109,7 +109,7 @@ public final class Viewer implements Overlay {
             width = Math.max(width, lines.get(i).width());
         }
         Rect area = room.centered(width + FRAME, lines.size() + 2);
-        screen.tint(new Rect(all.x(), all.y(), all.width(), all.height() - 1), Role.FAINT);
+        screen.tint(new Rect(all.x(), all.y(), all.width(), all.height() - 1), Role.BACKDROP);
         Box box = Box.floating(screen.clip(area), true);
         box.title(title);
         page.draw(box, room.width() - FRAME);
