@@ -23,6 +23,7 @@
     <module>sql</module>
     <module>data</module>
     <module>adapters/duckdb</module>
+    <module>adapters/adbc</module>
     <module>core</module>
     <module>ide</module>
     <module>cli</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>dev.pintail</groupId>
         <artifactId>pintail-adapter-duckdb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-adapter-adbc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pintail</groupId>
+      <artifactId>pintail-adapter-adbc</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pintail</groupId>
       <artifactId>pintail-adapter-duckdb</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -5,6 +5,11 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.inspect.CatalogCommand;
+import dev.pintail.cli.inspect.DescribeCommand;
+import dev.pintail.cli.inspect.DriversCommand;
+import dev.pintail.cli.inspect.InfoCommand;
+import dev.pintail.cli.inspect.ProfilesCommand;
 import dev.pintail.cli.query.QueryCommand;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Adapter;
@@ -57,6 +62,11 @@ final class Dispatcher {
     private @Nullable Command command(String name) {
         return switch (name) {
             case "query" -> new QueryCommand(adapters, console);
+            case "catalog" -> new CatalogCommand(adapters, console);
+            case "describe" -> new DescribeCommand(adapters, console);
+            case "info" -> new InfoCommand(adapters, console);
+            case "drivers" -> new DriversCommand(console);
+            case "profiles" -> new ProfilesCommand(console);
             default -> null;
         };
     }

@@ -9,10 +9,16 @@ final class EarlyStart {
     private EarlyStart() {}
 
     static void begin(Adapters adapters, String[] args) {
-        if (List.of(args).contains("--help") || List.of(args).contains("--version")) {
+        if (List.of(args).contains("--help")
+                || List.of(args).contains("--version")
+                || List.of(args).contains("--driver")
+                || List.of(args).contains("-P")) {
             return;
         }
-        int first = args.length > 0 && args[0].equals("query") ? 1 : 0;
+        int first = args.length > 0
+                        && List.of("query", "catalog", "describe", "info").contains(args[0])
+                ? 1
+                : 0;
         boolean named = first < args.length && !args[first].startsWith("-");
         for (Adapter adapter : adapters.all()) {
             if (adapter.recognizes(named ? args[first] : Adapters.IN_MEMORY)) {

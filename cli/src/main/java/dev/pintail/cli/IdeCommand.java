@@ -37,7 +37,12 @@ final class IdeCommand implements Command {
                 Open the SQL IDE. F1 lists its keys, and Ctrl+Q quits.
 
                 Commands, each with its own --help:
-                  pintail query      Run SQL and print or save the results""", """
+                  pintail query      Run SQL and print or save the results
+                  pintail catalog    List or search databases, schemas, tables and columns
+                  pintail describe   Show the columns of a table or a query
+                  pintail info       Show the versions of a database and its driver
+                  pintail drivers    List the installed ADBC drivers
+                  pintail profiles   List the connection profiles""", """
                 pintail --example                     A small data set to try things on
                 pintail sales.csv                     A data file, as the relation "sales"
                 pintail -r shop.duckdb stock.parquet  A database, read-only, and a file beside it""");

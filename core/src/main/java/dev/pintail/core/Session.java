@@ -9,10 +9,12 @@ import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import dev.pintail.spi.Transactions;
 import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Statement;
 import dev.pintail.sql.completion.Vocabulary;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.arrow.memory.BufferAllocator;
 
@@ -49,11 +51,16 @@ public final class Session implements AutoCloseable {
         try {
             Connection connection = plan.adapter()
                     .connect(plan.request().withNotes(note -> notes.accept(secrets.redact(note))), allocator);
-            return new Session(connection, plan.dialect(), secrets, allocator);
+            return new Session(connection, connection.dialect().orElseGet(plan::dialect), secrets, allocator);
         } catch (DatabaseException e) {
             throw secrets.redact(
                     e.kind() == DatabaseException.Kind.QUERY ? e.withKind(DatabaseException.Kind.CONNECTION) : e);
         }
+    }
+
+    /** The dialect of the database that answered, which may be more exact than the plan's. */
+    public Dialect dialect() {
+        return dialect;
     }
 
     /** A run of these statements that has not started. This call does not wait. */
@@ -73,6 +80,48 @@ public final class Session implements AutoCloseable {
 
     public List<CatalogNode> children(CatalogNode parent) throws DatabaseException {
         return redacting(() -> connection.catalog().children(parent));
+    }
+
+    /** Every node of the catalog, each after its parent. */
+    public List<CatalogNode> allNodes() throws DatabaseException {
+        return redacting(() -> connection.catalog().all());
+    }
+
+    /** The columns that a statement would give. It is not run. */
+    public List<CatalogNode> describe(Statement statement) throws DatabaseException {
+        try {
+            return connection.describe(statement.text());
+        } catch (DatabaseException e) {
+            throw secrets.inStatement(statement.text(), dialect).redact(e);
+        }
+    }
+
+    public Map<Connection.About, String> about() throws DatabaseException {
+        return redacting(connection::about);
+    }
+
+    /** From now on, changes wait for {@link #commit}. Closing the session without it rolls them back. */
+    public void useManualTransactions() throws DatabaseException {
+        try {
+            transactions().setManual(true);
+        } catch (DatabaseException e) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE, "cannot start a transaction: " + secrets.redact(e.getMessage()));
+        }
+    }
+
+    public void commit() throws DatabaseException {
+        try {
+            transactions().commit();
+        } catch (DatabaseException e) {
+            throw secrets.redact(e);
+        }
+    }
+
+    private Transactions transactions() throws DatabaseException {
+        return connection
+                .transactions()
+                .orElseThrow(() -> new DatabaseException(DatabaseException.Kind.USAGE, "this database has none"));
     }
 
     /** Reads the whole catalog for completion. */

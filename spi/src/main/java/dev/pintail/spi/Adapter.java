@@ -21,6 +21,11 @@ public interface Adapter {
         return false;
     }
 
+    /** Whether any other adapter that recognises a target comes first. */
+    default boolean isFallback() {
+        return false;
+    }
+
     /** How this database's SQL is split, quoted and highlighted. */
     default Dialect dialect() {
         return Dialect.standard();

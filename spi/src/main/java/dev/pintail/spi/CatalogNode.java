@@ -2,6 +2,7 @@ package dev.pintail.spi;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One object in a {@link Catalog}. Immutable; equal nodes stay equal across a refresh. */
@@ -20,13 +21,16 @@ public final class CatalogNode {
     private final String sqlName;
     private final String type;
     private final String typeLabel;
+    private final @Nullable Boolean nullable;
 
-    private CatalogNode(Kind kind, List<String> path, String sqlName, String type, String typeLabel) {
+    private CatalogNode(
+            Kind kind, List<String> path, String sqlName, String type, String typeLabel, @Nullable Boolean nullable) {
         this.kind = kind;
         this.path = path;
         this.sqlName = sqlName;
         this.type = type;
         this.typeLabel = typeLabel;
+        this.nullable = nullable;
     }
 
     /**
@@ -41,7 +45,17 @@ public final class CatalogNode {
         if (path.isEmpty()) {
             throw new IllegalArgumentException("a catalog node needs a name");
         }
-        return new CatalogNode(kind, List.copyOf(path), sqlName, type, typeLabel);
+        return new CatalogNode(kind, List.copyOf(path), sqlName, type, typeLabel, null);
+    }
+
+    /** This column, known to allow null or not to. */
+    public CatalogNode withNullable(boolean allowsNull) {
+        return new CatalogNode(kind, path, sqlName, type, typeLabel, allowsNull);
+    }
+
+    /** Absent unless this is a column and the database says. */
+    public Optional<Boolean> nullable() {
+        return Optional.ofNullable(nullable);
     }
 
     public Kind kind() {
@@ -81,7 +95,8 @@ public final class CatalogNode {
                 && path.equals(node.path)
                 && sqlName.equals(node.sqlName)
                 && type.equals(node.type)
-                && typeLabel.equals(node.typeLabel);
+                && typeLabel.equals(node.typeLabel)
+                && Objects.equals(nullable, node.nullable);
     }
 
     @Override

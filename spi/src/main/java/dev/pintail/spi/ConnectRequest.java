@@ -9,47 +9,52 @@ import java.util.function.Consumer;
 /** What the user asked an adapter to open. Immutable. It may hold secrets, so it has no {@code toString}. */
 public final class ConnectRequest {
     private final List<String> targets;
-    private final boolean readOnly;
-    private final boolean interactive;
-    private final Map<String, List<String>> values;
-    private final Consumer<String> notes;
+    private final Map<String, List<String>> values = new HashMap<>();
+    private boolean readOnly;
+    private boolean interactive;
+    private boolean mayCreate = true;
+    private Consumer<String> notes = note -> {};
 
-    private ConnectRequest(
-            List<String> targets,
-            boolean readOnly,
-            boolean interactive,
-            Map<String, List<String>> values,
-            Consumer<String> notes) {
+    private ConnectRequest(List<String> targets) {
         this.targets = targets;
-        this.readOnly = readOnly;
-        this.interactive = interactive;
-        this.values = values;
-        this.notes = notes;
     }
 
     /** A request for these connection strings, writable and with no options. */
     public static ConnectRequest of(List<String> targets) {
-        return new ConnectRequest(List.copyOf(targets), false, false, Map.of(), note -> {});
+        return new ConnectRequest(List.copyOf(targets));
     }
 
-    public ConnectRequest withReadOnly(boolean readOnly) {
-        return new ConnectRequest(targets, readOnly, interactive, values, notes);
+    private ConnectRequest with(Consumer<ConnectRequest> change) {
+        ConnectRequest copy = new ConnectRequest(targets);
+        copy.values.putAll(values);
+        copy.readOnly = readOnly;
+        copy.interactive = interactive;
+        copy.mayCreate = mayCreate;
+        copy.notes = notes;
+        change.accept(copy);
+        return copy;
     }
 
-    public ConnectRequest withInteractive(boolean interactive) {
-        return new ConnectRequest(targets, readOnly, interactive, values, notes);
+    public ConnectRequest withReadOnly(boolean value) {
+        return with(copy -> copy.readOnly = value);
+    }
+
+    public ConnectRequest withInteractive(boolean value) {
+        return with(copy -> copy.interactive = value);
+    }
+
+    public ConnectRequest withMayCreate(boolean value) {
+        return with(copy -> copy.mayCreate = value);
     }
 
     /** This request with the named option set. A flag's value is {@code true} or {@code false}. */
     public ConnectRequest withOption(String name, List<String> given) {
-        Map<String, List<String>> more = new HashMap<>(values);
-        more.put(name, List.copyOf(given));
-        return new ConnectRequest(targets, readOnly, interactive, more, notes);
+        return with(copy -> copy.values.put(name, List.copyOf(given)));
     }
 
     /** This request with a receiver for {@link #note}, which any thread may call. */
     public ConnectRequest withNotes(Consumer<String> receiver) {
-        return new ConnectRequest(targets, readOnly, interactive, values, receiver);
+        return with(copy -> copy.notes = receiver);
     }
 
     /** The connection strings as typed; possibly none. */
@@ -60,6 +65,11 @@ public final class ConnectRequest {
     /** If true, the database itself must refuse writes. An adapter that cannot arrange that refuses to connect. */
     public boolean readOnly() {
         return readOnly;
+    }
+
+    /** Whether a database file that does not exist may be created. Never so for a read-only request. */
+    public boolean mayCreate() {
+        return mayCreate && !readOnly;
     }
 
     /** Whether someone is watching. In a script, a connection that goes as planned gives no notes. */

@@ -21,6 +21,8 @@ public final class Dialect {
         NESTED_COMMENTS,
         /** {@code `name`} is an identifier. */
         BACKTICK_IDENTIFIERS,
+        /** Names are written {@code `name`}, because double quotes make a string. */
+        QUOTES_WITH_BACKTICKS,
         /** {@code [name]} is an identifier. */
         BRACKET_IDENTIFIERS,
         /** A trigger holds whole statements between {@code BEGIN} and {@code END}. */
@@ -108,7 +110,8 @@ public final class Dialect {
 
     /** The name as a quoted identifier. */
     public String quote(String name) {
-        return '"' + name.replace("\"", "\"\"") + '"';
+        String mark = has(Feature.QUOTES_WITH_BACKTICKS) ? "`" : "\"";
+        return mark + name.replace(mark, mark + mark) + mark;
     }
 
     /** The name as an identifier, quoted only if it would otherwise mean something else. */

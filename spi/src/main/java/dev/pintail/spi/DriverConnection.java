@@ -1,34 +1,56 @@
 package dev.pintail.spi;
 
+import dev.pintail.adbc.metadata.Info;
+import dev.pintail.adbc.metadata.Metadata;
+import dev.pintail.spi.internal.ArrowColumns;
 import dev.pintail.spi.internal.ArrowTypeLabels;
+import dev.pintail.spi.internal.DriverCatalog;
+import dev.pintail.spi.internal.DriverCursor;
+import dev.pintail.spi.internal.DriverResources;
 import dev.pintail.spi.internal.ParameterRow;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.util.AutoCloseables;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The ready-made {@link Connection} over any ADBC database. Override the protected methods to refine it. */
-public abstract class DriverConnection implements Connection {
+/**
+ * The ready-made {@link Connection} over any ADBC database: statements, cancel, catalog, transactions and versions.
+ * Override the protected methods to refine it.
+ */
+public class DriverConnection implements Connection {
+    /** Work on an ADBC connection, which is on loan for the call. */
+    @FunctionalInterface
+    public interface DriverCall<T> {
+        T apply(AdbcConnection connection) throws AdbcException;
+    }
+
     private final AdbcDatabase database;
     private final AdbcConnection connection;
     private final BufferAllocator allocator;
+
+    /** Held from a statement's start until its cursor closes, since another call may end or block its stream. */
+    private final Semaphore idle = new Semaphore(1);
+
+    private final Object sideLock = new Object();
+    private @Nullable AdbcConnection side;
     private volatile @Nullable AdbcStatement active;
 
     /** Takes over the database and the connection, and closes both when it is closed. */
-    protected DriverConnection(AdbcDatabase database, AdbcConnection connection, BufferAllocator allocator) {
+    public DriverConnection(AdbcDatabase database, AdbcConnection connection, BufferAllocator allocator) {
         this.database = database;
         this.connection = connection;
         this.allocator = allocator;
@@ -43,9 +65,15 @@ public abstract class DriverConnection implements Connection {
         return translated.withSqlState(failure.getSqlState());
     }
 
-    /** The short label of a result column's type. */
-    protected String typeLabel(Field field) {
-        return ArrowTypeLabels.of(field);
+    /** Sets the driver's own options on a statement that is about to run {@code sql}. */
+    protected void configure(AdbcStatement statement, String sql) throws AdbcException {}
+
+    /**
+     * The values to bind for what the user typed: each a {@code String}, {@code BigDecimal} or {@code Double}. By
+     * default a number is bound as one unless the driver says that it expects text.
+     */
+    protected List<?> parameterValues(AdbcStatement prepared, String sql, List<String> typed) {
+        return ParameterRow.valuesFor(prepared, typed);
     }
 
     /**
@@ -57,17 +85,62 @@ public abstract class DriverConnection implements Connection {
         return !schema.getFields().isEmpty();
     }
 
-    /** The values to bind for what the user typed: each a {@code String} or a {@code BigDecimal}. */
-    protected List<?> parameterValues(String sql, List<String> typed) {
-        return typed;
+    /** The short label of a result column's type. */
+    protected String typeLabel(Field field) {
+        return ArrowTypeLabels.of(field);
+    }
+
+    /** Called as a cursor with a result set closes, whether or not its rows were read. */
+    protected void beforeClosingResult() {}
+
+    /** Does work on the user's connection. Absent if a statement is using it, or if the work fails. */
+    protected final <T> Optional<T> whenIdle(DriverCall<T> call) {
+        if (!idle.tryAcquire()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(call.apply(connection));
+        } catch (AdbcException e) {
+            return Optional.empty();
+        } finally {
+            idle.release();
+        }
+    }
+
+    /** Does work on a second connection, which neither waits for the user's statement nor sees the user's transaction. */
+    protected final <T> T aside(DriverCall<T> call) throws DatabaseException {
+        synchronized (sideLock) {
+            try {
+                side = side == null ? database.connect() : side;
+                return call.apply(side);
+            } catch (AdbcException e) {
+                throw translate(e, "");
+            }
+        }
+    }
+
+    /** Does work for {@code sql} on the user's connection, waiting until that is free. */
+    protected final <T> T inTurn(String sql, DriverCall<T> call) throws DatabaseException {
+        idle.acquireUninterruptibly();
+        try {
+            return call.apply(connection);
+        } catch (AdbcException e) {
+            throw translate(e, sql);
+        } finally {
+            idle.release();
+        }
     }
 
     @Override
     public Cursor execute(String sql, List<String> parameters) throws DatabaseException {
-        DriverCursor cursor = new DriverCursor(sql);
+        idle.acquireUninterruptibly();
+        DriverCursor cursor = new DriverCursor(failure -> translate(failure, sql), this::beforeClosingResult, () -> {
+            active = null;
+            idle.release();
+        });
         boolean started = false;
         try {
-            cursor.start(parameters);
+            start(cursor, sql, parameters);
             started = true;
             return cursor;
         } catch (AdbcException e) {
@@ -78,6 +151,32 @@ public abstract class DriverConnection implements Connection {
             if (!started) {
                 cursor.abandon();
             }
+        }
+    }
+
+    private void start(DriverCursor cursor, String sql, List<String> parameters) throws AdbcException, IOException {
+        AdbcStatement statement = connection.createStatement();
+        cursor.own(statement);
+        active = statement;
+        statement.setSqlQuery(sql);
+        configure(statement, sql);
+        if (!parameters.isEmpty()) {
+            statement.prepare();
+            VectorSchemaRoot row = ParameterRow.of(parameterValues(statement, sql, parameters), allocator);
+            cursor.own(row);
+            statement.bind(row);
+        }
+        AdbcStatement.QueryResult result = statement.executeQuery();
+        cursor.take(result);
+        Schema schema = result.getReader().getVectorSchemaRoot().getSchema();
+        if (hasResultSet(sql, schema, result.getAffectedRows())) {
+            for (Field field : schema.getFields()) {
+                cursor.addColumn(new Column(Objects.requireNonNullElse(field.getName(), ""), typeLabel(field)));
+            }
+            return;
+        }
+        while (result.getReader().loadNextBatch()) {
+            // A driver may do the work, and so fail, only as its stream is read.
         }
     }
 
@@ -103,104 +202,88 @@ public abstract class DriverConnection implements Connection {
         }
     }
 
+    /** The catalog as the driver's metadata calls give it. */
+    @Override
+    public Catalog catalog() {
+        return new DriverCatalog(dialect().orElseGet(Dialect::standard), this::ask);
+    }
+
+    private <T> T ask(DriverCall<T> call) throws DatabaseException {
+        Optional<T> answer = whenIdle(call);
+        return answer.isPresent() ? answer.get() : aside(call);
+    }
+
+    @Override
+    public List<CatalogNode> describe(String sql) throws DatabaseException {
+        Optional<Schema> schema = inTurn(sql, driver -> {
+            AdbcStatement statement = driver.createStatement();
+            try (DriverResources closing = new DriverResources(List.of(statement))) {
+                statement.setSqlQuery(sql);
+                return Optional.of(statement.executeSchema());
+            } catch (AdbcException e) {
+                if (e.getStatus() != AdbcStatusCode.NOT_IMPLEMENTED) {
+                    throw e;
+                }
+                return Optional.empty();
+            }
+        });
+        return schema.isEmpty()
+                ? Connection.super.describe(sql)
+                : ArrowColumns.nodes(List.of(), schema.get(), dialect().orElseGet(Dialect::standard));
+    }
+
+    @Override
+    public Map<About, String> about() throws DatabaseException {
+        Info info = ask(driver -> Metadata.of(driver).info());
+        Map<About, String> about = new EnumMap<>(About.class);
+        about.compute(About.VENDOR_NAME, (key, absent) -> info.vendorName());
+        about.compute(About.VENDOR_VERSION, (key, absent) -> info.vendorVersion());
+        about.compute(About.DRIVER_NAME, (key, absent) -> info.driverName());
+        about.compute(About.DRIVER_VERSION, (key, absent) -> info.driverVersion());
+        return about;
+    }
+
+    @Override
+    public Optional<Transactions> transactions() {
+        return Optional.of(new Transactions() {
+            @Override
+            public void setManual(boolean manual) throws DatabaseException {
+                inTurn("", driver -> {
+                    driver.setAutoCommit(!manual);
+                    return driver;
+                });
+            }
+
+            @Override
+            public void commit() throws DatabaseException {
+                inTurn("", driver -> {
+                    driver.commit();
+                    return driver;
+                });
+            }
+
+            @Override
+            public void rollback() throws DatabaseException {
+                inTurn("", driver -> {
+                    driver.rollback();
+                    return driver;
+                });
+            }
+        });
+    }
+
     @Override
     public void close() throws DatabaseException {
-        closeAll(List.of(connection, database), "");
-    }
-
-    private void closeAll(List<AutoCloseable> resources, String sql) throws DatabaseException {
-        try {
-            AutoCloseables.close(resources);
-        } catch (RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw translate(driverFailure(e), sql);
-        }
-    }
-
-    private static AdbcException driverFailure(Exception failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof AdbcException fromDriver) {
-                return fromDriver;
+        List<AutoCloseable> resources = new ArrayList<>(List.of(connection, database));
+        synchronized (sideLock) {
+            if (side != null) {
+                resources.add(0, side);
             }
-        }
-        return AdbcException.io(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
-    }
-
-    private final class DriverCursor implements Cursor {
-        private final String sql;
-        private final List<AutoCloseable> newestFirst = new ArrayList<>();
-        private final List<Column> columns = new ArrayList<>();
-        private @Nullable ArrowReader reader;
-        private long affectedRows = -1;
-
-        DriverCursor(String sql) {
-            this.sql = sql;
-        }
-
-        void start(List<String> parameters) throws AdbcException, IOException {
-            AdbcStatement statement = connection.createStatement();
-            newestFirst.add(statement);
-            active = statement;
-            statement.setSqlQuery(sql);
-            if (!parameters.isEmpty()) {
-                VectorSchemaRoot row = ParameterRow.of(parameterValues(sql, parameters), allocator);
-                newestFirst.add(row);
-                statement.prepare();
-                statement.bind(row);
+            try {
+                new DriverResources(resources).close();
+            } catch (AdbcException e) {
+                throw translate(e, "");
             }
-            AdbcStatement.QueryResult result = statement.executeQuery();
-            newestFirst.add(0, result);
-            affectedRows = result.getAffectedRows();
-            ArrowReader rows = result.getReader();
-            Schema schema = rows.getVectorSchemaRoot().getSchema();
-            if (hasResultSet(sql, schema, affectedRows)) {
-                reader = rows;
-                for (Field field : schema.getFields()) {
-                    columns.add(new Column(Objects.requireNonNullElse(field.getName(), ""), typeLabel(field)));
-                }
-                return;
-            }
-            while (rows.loadNextBatch()) {
-                // A driver may do the work, and so fail, only as its stream is read.
-            }
-        }
-
-        @Override
-        public List<Column> columns() {
-            return List.copyOf(columns);
-        }
-
-        @Override
-        public ArrowReader reader() {
-            if (reader == null) {
-                throw new IllegalStateException("the statement has no result set");
-            }
-            return reader;
-        }
-
-        @Override
-        public OptionalLong affectedRows() {
-            return affectedRows < 0 ? OptionalLong.empty() : OptionalLong.of(affectedRows);
-        }
-
-        @Override
-        public DatabaseException explain(IOException failure) {
-            return translate(driverFailure(failure), sql);
-        }
-
-        /** Closes after a failure, which a second failure must not hide. */
-        void abandon() {
-            active = null;
-            AutoCloseables.close(new IOException(), newestFirst);
-        }
-
-        @Override
-        public void close() throws DatabaseException {
-            active = null;
-            List<AutoCloseable> resources = List.copyOf(newestFirst);
-            newestFirst.clear();
-            closeAll(resources, sql);
         }
     }
 }

@@ -20,28 +20,39 @@ public final class Option {
     private final String description;
     private final List<String> aliases;
     private final boolean secret;
+    private final boolean implying;
 
-    private Option(Kind kind, String name, String description, List<String> aliases, boolean secret) {
+    private Option(Kind kind, String name, String description, List<String> aliases, boolean secret, boolean implying) {
         this.kind = kind;
         this.name = name;
         this.description = description;
         this.aliases = aliases;
         this.secret = secret;
+        this.implying = implying;
     }
 
     /** An option whose {@code name} is its long flag without the dashes. */
     public static Option of(Kind kind, String name, String description) {
-        return new Option(kind, name, description, List.of(), false);
+        return new Option(kind, name, description, List.of(), false, false);
     }
 
     /** This option with further spellings, dashes included, such as {@code -i}. */
     public Option withAliases(String... spellings) {
-        return new Option(kind, name, description, List.of(spellings), secret);
+        return new Option(kind, name, description, List.of(spellings), secret, implying);
     }
 
     /** This option with a value that Pintail hides in every message. */
     public Option asSecret() {
-        return new Option(kind, name, description, aliases, true);
+        return new Option(kind, name, description, aliases, true, implying);
+    }
+
+    /** This option as one that chooses its adapter, whatever the target looks like. */
+    public Option implyingAdapter() {
+        return new Option(kind, name, description, aliases, secret, true);
+    }
+
+    public boolean impliesAdapter() {
+        return implying;
     }
 
     public Kind kind() {

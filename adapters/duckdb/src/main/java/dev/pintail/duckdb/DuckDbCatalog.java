@@ -92,7 +92,7 @@ final class DuckDbCatalog implements Catalog {
         return rows.stream().map(row -> node(kind, row)).toList();
     }
 
-    /** Each row is a node's path and then its type. */
+    /** Each row is a node's path and then its type; a column's ends in whether it is nullable. */
     private static String query(Kind kind, String filter) {
         String visible = filter + " and schema_name not in ('information_schema', 'pg_catalog')";
         return switch (kind) {
@@ -108,24 +108,38 @@ final class DuckDbCatalog implements Catalog {
                         + " from system.main.duckdb_views() where not internal) where " + visible
                         + " order by 1, 2, lower(table_name)";
             case COLUMN ->
-                "select database_name, schema_name, table_name, column_name, data_type"
+                "select database_name, schema_name, table_name, column_name, data_type, if(is_nullable, 'YES', 'NO')"
                         + " from system.main.duckdb_columns() where not internal and " + visible
                         + " order by 1, 2, 3, column_index";
         };
     }
 
     private static CatalogNode node(Kind kind, List<String> row) {
-        List<String> path = row.subList(0, row.size() - 1);
-        String type = row.get(row.size() - 1);
-        List<String> named = kind == Kind.COLUMN ? path.subList(path.size() - 1, path.size()) : path;
-        String sqlName =
-                String.join(".", named.stream().map(DuckDbDialect::name).toList());
-        String label = switch (kind) {
-            case DATABASE -> "db";
-            case SCHEMA -> "sch";
-            case RELATION -> type.equals("VIEW") ? "v" : type.equals("TABLE") ? "t" : "tmp";
-            case COLUMN -> TypeLabels.ofTypeName(type);
+        int last = row.size() - 1;
+        if (kind == Kind.COLUMN) {
+            return column(row.subList(0, last - 1), row.get(last - 1), row.get(last));
+        }
+        List<String> path = row.subList(0, last);
+        String type = row.get(last);
+        String label = switch (type) {
+            case "DATABASE" -> "db";
+            case "SCHEMA" -> "sch";
+            case "VIEW" -> "v";
+            case "TABLE" -> "t";
+            default -> "tmp";
         };
-        return CatalogNode.of(kind, path, sqlName, type, label);
+        return CatalogNode.of(
+                kind,
+                path,
+                String.join(".", path.stream().map(DuckDbDialect::name).toList()),
+                type,
+                label);
+    }
+
+    /** {@code nullable} is YES or NO. */
+    static CatalogNode column(List<String> path, String type, String nullable) {
+        String sqlName = DuckDbDialect.name(path.get(path.size() - 1));
+        return CatalogNode.of(Kind.COLUMN, path, sqlName, type, TypeLabels.ofTypeName(type))
+                .withNullable(nullable.equals("YES"));
     }
 }

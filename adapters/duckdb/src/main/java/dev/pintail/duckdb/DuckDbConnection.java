@@ -1,17 +1,19 @@
 package dev.pintail.duckdb;
 
 import dev.pintail.spi.Catalog;
+import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.sql.SqlSecrets;
+import dev.pintail.sql.StatementWords;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.util.AutoCloseables;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -19,38 +21,29 @@ import org.apache.arrow.vector.types.pojo.Schema;
 
 /** The user's DuckDB connection. Pintail's own questions go to a second one wherever they can. */
 final class DuckDbConnection extends DriverConnection {
-    private final AdbcConnection driver;
-    private final SideConnection side;
-    private final DuckDbCatalog catalog;
+    private static final String DESCRIBE = "describe ";
+
+    private final DuckDbCatalog catalog = new DuckDbCatalog(this::sharedRows, this::temporaryRows);
     private final List<AutoCloseable> scratch;
-
-    /** Held from a statement's start until its cursor closes: another query would end its stream. */
-    private final Semaphore idle = new Semaphore(1);
-
     private volatile boolean temporaryObjects;
 
     /** The {@code scratch} resources are closed after the database. */
     DuckDbConnection(
             AdbcDatabase database, AdbcConnection driver, BufferAllocator allocator, List<AutoCloseable> scratch) {
         super(database, driver, allocator);
-        this.driver = driver;
-        this.side = new SideConnection(database);
-        this.catalog = new DuckDbCatalog(side::rows, this::temporaryRows);
         this.scratch = scratch;
     }
 
     @Override
     public Cursor execute(String sql, List<String> parameters) throws DatabaseException {
-        idle.acquireUninterruptibly();
-        try {
-            if (!temporaryObjects && StatementShape.mentionsTemporary(sql)) {
-                temporaryObjects = true;
-            }
-            return new DuckDbCursor(super.execute(sql, parameters), this::cancel, idle::release);
-        } catch (DatabaseException | RuntimeException e) {
-            idle.release();
-            throw e;
+        if (!temporaryObjects && words(sql).mentions("temp", "temporary")) {
+            expectTemporaryObjects();
         }
+        return super.execute(sql, parameters);
+    }
+
+    private static StatementWords words(String sql) {
+        return new StatementWords(sql, DuckDbDialect.INSTANCE);
     }
 
     /** Runs a statement to its end for its effect. An error hides the secrets that the statement spells out. */
@@ -72,9 +65,13 @@ final class DuckDbConnection extends DriverConnection {
         }
     }
 
-    /** Answers a query of text columns. No statement may be running. */
+    /** Answers a query of text columns on the user's connection. */
     List<List<String>> rows(String sql) throws DatabaseException {
-        return TextRows.query(driver, sql);
+        return inTurn("", driver -> TextRows.query(driver, sql));
+    }
+
+    private List<List<String>> sharedRows(String sql) throws DatabaseException {
+        return aside(driver -> TextRows.query(driver, sql));
     }
 
     void expectTemporaryObjects() {
@@ -83,16 +80,7 @@ final class DuckDbConnection extends DriverConnection {
 
     /** Only this connection sees its temporary objects, and it cannot answer while busy or in a failed transaction. */
     private Optional<List<List<String>>> temporaryRows(String sql) {
-        if (!temporaryObjects || !idle.tryAcquire()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(rows(sql));
-        } catch (DatabaseException e) {
-            return Optional.empty();
-        } finally {
-            idle.release();
-        }
+        return temporaryObjects ? whenIdle(driver -> TextRows.query(driver, sql)) : Optional.empty();
     }
 
     @Override
@@ -101,11 +89,23 @@ final class DuckDbConnection extends DriverConnection {
     }
 
     @Override
+    public List<CatalogNode> describe(String sql) throws DatabaseException {
+        String question = DESCRIBE + sql;
+        try {
+            return inTurn(question, driver -> TextRows.query(driver, question)).stream()
+                    .map(row -> DuckDbCatalog.column(row.subList(0, 1), row.get(1), row.get(2)))
+                    .toList();
+        } catch (DatabaseException e) {
+            throw e.withOffset(e.offset().orElse(-1) - DESCRIBE.length());
+        }
+    }
+
+    @Override
     public boolean parses(String sql) {
         try {
             String question =
                     "select coalesce(json_serialize_sql(" + DuckDbDialect.literal(sql) + ") ->> 'error_type', '')";
-            return !side.rows(question).get(0).get(0).equals("parser");
+            return !sharedRows(question).get(0).get(0).equals("parser");
         } catch (DatabaseException e) {
             return false;
         }
@@ -123,18 +123,24 @@ final class DuckDbConnection extends DriverConnection {
 
     @Override
     protected boolean hasResultSet(String sql, Schema schema, long affectedRows) {
-        return StatementShape.hasResultSet(sql, schema, affectedRows);
+        List<Field> fields = schema.getFields();
+        return fields.size() == 1 ? !words(sql).isReport(fields.get(0).getName(), affectedRows) : !fields.isEmpty();
     }
 
     @Override
-    protected List<?> parameterValues(String sql, List<String> typed) {
+    protected List<?> parameterValues(AdbcStatement prepared, String sql, List<String> typed) {
         return ParameterTypes.choose(sql, typed);
+    }
+
+    /** Releasing a stream waits for its running tasks, however long, unless they are interrupted. */
+    @Override
+    protected void beforeClosingResult() {
+        cancel();
     }
 
     @Override
     public void close() throws DatabaseException {
         try {
-            side.close();
             super.close();
         } finally {
             AutoCloseables.close(new IOException("a scratch file stays behind"), scratch);

@@ -34,8 +34,14 @@ final class Startup {
     private final List<AutoCloseable> scratch = new ArrayList<>();
 
     Startup(ConnectRequest request, BufferAllocator allocator) {
-        this.request = request;
+        // A command that only looks shares a database file with other readers, and needs no right to write it.
+        this.request =
+                request.mayCreate() ? request : request.withReadOnly(request.readOnly() || namesDatabaseFile(request));
         this.allocator = allocator;
+    }
+
+    private static boolean namesDatabaseFile(ConnectRequest request) {
+        return request.targets().stream().anyMatch(Target::isDatabaseFile);
     }
 
     DuckDbConnection connect() throws DatabaseException {
@@ -72,7 +78,7 @@ final class Startup {
         for (String typed : request.targets()) {
             Target target = Target.parse(typed);
             boolean chosenByName = seen.isEmpty() || Target.isPrefixed(typed);
-            target.check(request.readOnly(), chosenByName);
+            target.check(request, chosenByName);
             if (!seen.add(target.forDuckDb())) {
                 continue;
             }

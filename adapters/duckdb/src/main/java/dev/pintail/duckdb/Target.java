@@ -1,6 +1,7 @@
 package dev.pintail.duckdb;
 
 import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +61,7 @@ record Target(Kind kind, String location) {
     }
 
     /** Refuses a database file that DuckDB would fail on obscurely, or would create from a slip of the finger. */
-    void check(boolean readOnly, boolean mayCreateAnyName) throws DatabaseException {
+    void check(ConnectRequest request, boolean mayCreateAnyName) throws DatabaseException {
         if (kind == Kind.DATA_FILE && !Files.exists(Path.of(location))) {
             throw cannotOpen(location, "no such file");
         }
@@ -73,16 +74,22 @@ record Target(Kind kind, String location) {
             if (!Files.isReadable(path)) {
                 throw cannotOpen(location, "permission denied");
             }
-            if (!readOnly && !Files.isWritable(path)) {
+            if (!request.readOnly() && !Files.isWritable(path)) {
                 throw cannotOpen(location, "it is not writable; open it with --read-only");
             }
-        } else if (readOnly) {
-            throw cannotOpen(location, "no such file, and --read-only creates none");
+        } else if (!request.mayCreate()) {
+            throw cannotOpen(
+                    location, request.readOnly() ? "no such file, and --read-only creates none" : "no such file");
         } else if (folder != null && !Files.isDirectory(folder)) {
             throw cannotOpen(location, "its folder does not exist");
         } else if (!mayCreateAnyName && !hasDatabaseExtension(location)) {
             throw cannotOpen(location, "no such file. A new database needs a known extension, such as .duckdb");
         }
+    }
+
+    /** Whether {@code typed} names a DuckDB database file that exists. */
+    static boolean isDatabaseFile(String typed) {
+        return isDuckDb(head(isPrefixed(typed) ? typed.substring(PREFIX.length()) : typed));
     }
 
     static boolean isPrefixed(String typed) {

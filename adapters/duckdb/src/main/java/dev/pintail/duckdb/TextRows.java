@@ -1,10 +1,10 @@
 package dev.pintail.duckdb;
 
-import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.arrow.adbc.core.AdbcConnection;
+import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -15,7 +15,7 @@ final class TextRows {
     private TextRows() {}
 
     /** Null reads as the empty string. */
-    static List<List<String>> query(AdbcConnection connection, String sql) throws DatabaseException {
+    static List<List<String>> query(AdbcConnection connection, String sql) throws AdbcException {
         try (AdbcStatement statement = connection.createStatement()) {
             statement.setSqlQuery(sql);
             try (AdbcStatement.QueryResult result = statement.executeQuery()) {
@@ -25,10 +25,10 @@ final class TextRows {
                 }
                 return rows;
             }
-        } catch (RuntimeException e) {
+        } catch (AdbcException | RuntimeException e) {
             throw e;
         } catch (Exception e) {
-            throw new DatabaseException(DatabaseException.Kind.QUERY, DuckDbErrors.words(e));
+            throw AdbcException.io(Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }
     }
 

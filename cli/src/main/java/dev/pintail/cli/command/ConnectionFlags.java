@@ -36,8 +36,8 @@ public final class ConnectionFlags {
                 .arity("0..*")
                 .paramLabel("TARGET")
                 .hideParamSyntax(true)
-                .description("A database file, or a CSV, TSV, JSON, Parquet, Arrow or xlsx file. Further databases are"
-                        + " attached. Default: DuckDB in memory.")
+                .description("A database file; a CSV, TSV, JSON, Parquet, Arrow or xlsx file; a driver's URI; or"
+                        + " profile://NAME. DuckDB takes several files. Default: DuckDB in memory.")
                 .build());
         spec.addOption(Flags.flag("Open the example data set.", EXAMPLE));
         spec.addOption(Flags.flag("Have the database refuse writes.", "-r", "--read-only", "-readonly"));
@@ -67,12 +67,23 @@ public final class ConnectionFlags {
         };
     }
 
+    private Optional<String> impliedAdapter(ParseResult parsed) {
+        for (Adapter adapter : adapters.all()) {
+            for (Option option : adapter.options()) {
+                if (option.impliesAdapter() && parsed.hasMatchedOption("--" + option.name())) {
+                    return Optional.of(adapter.name());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     public ConnectionPlan plan(ParseResult parsed) throws CommandFailure, DatabaseException {
         List<String> targets = new ArrayList<>(List.of(parsed.matchedPositionalValue(0, new String[0])));
         if (Flags.isSet(parsed, EXAMPLE)) {
             targets.addAll(Example.files());
         }
-        Optional<String> named = Flags.text(parsed, "--adapter");
+        Optional<String> named = Flags.text(parsed, "--adapter").or(() -> impliedAdapter(parsed));
         Adapter adapter = named.isPresent() ? adapters.named(named.get()) : adapters.forTargets(targets);
         ConnectRequest request = ConnectRequest.of(targets).withReadOnly(Flags.isSet(parsed, "--read-only"));
         Map<String, Adapter> foreign = new LinkedHashMap<>(owners);

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
  *
  * @param result the number of the result set to print, from 1, or {@link #ALL} or {@link #LAST}
  */
-record QueryFlags(RunOptions run, int result, @Nullable Duration timeout, boolean stats) {
+record QueryFlags(RunOptions run, int result, @Nullable Duration timeout, boolean singleTransaction, boolean stats) {
     static final int ALL = 0;
     static final int LAST = -1;
 
@@ -33,6 +33,7 @@ record QueryFlags(RunOptions run, int result, @Nullable Duration timeout, boolea
         spec.addOption(
                 Flags.value("ACTION", "After a failed statement: stop (the default) or continue.", "--on-error"));
         spec.addOption(Flags.value("SECONDS", "Cancel the run after this long, and exit 4.", "--timeout"));
+        spec.addOption(Flags.flag("Commit only if every statement succeeds.", "-1", "--single-transaction"));
         spec.addOption(Flags.flag("End with one line of JSON about the run on stderr.", "--stats"));
     }
 
@@ -44,6 +45,7 @@ record QueryFlags(RunOptions run, int result, @Nullable Duration timeout, boolea
                 new RunOptions(Flags.rowCount(parsed, "--limit"), keepGoing, parameters(parsed)),
                 result(Flags.text(parsed, "--result").orElse("all")),
                 timeout.isPresent() ? timeout(timeout.get()) : null,
+                Flags.isSet(parsed, "--single-transaction"),
                 Flags.isSet(parsed, "--stats"));
     }
 

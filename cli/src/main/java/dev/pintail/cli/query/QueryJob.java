@@ -12,6 +12,7 @@ import dev.pintail.core.run.Run;
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
 import dev.pintail.sql.BoundStatement;
 import dev.pintail.sql.Splitter;
 import dev.pintail.sql.Statement;
@@ -28,6 +29,7 @@ import org.apache.arrow.memory.RootAllocator;
 /** One {@code pintail query} from connecting to its exit code. It closes the printer. */
 final class QueryJob {
     private final ConnectionPlan plan;
+    private final List<Script> scripts;
     private final QueryFlags flags;
     private final Printer printer;
     private final Console console;
@@ -41,8 +43,12 @@ final class QueryJob {
         this.printer = printer;
         this.console = console;
         this.stats = new RunStats(flags.run().limit());
+        this.scripts = scripts;
+    }
+
+    private void split(Dialect dialect) {
         for (Script script : scripts) {
-            for (Statement statement : Splitter.split(script.text(), plan.dialect())) {
+            for (Statement statement : Splitter.split(script.text(), dialect)) {
                 statements.add(statement);
                 origins.put(statement, script);
             }
@@ -50,7 +56,6 @@ final class QueryJob {
     }
 
     ExitCode run() {
-        noteUnusedParameters();
         try (StopGuard guard = new StopGuard(console)) {
             ExitCode code;
             try (printer;
@@ -71,7 +76,13 @@ final class QueryJob {
     }
 
     private ExitCode execute(Session session, BufferAllocator allocator, StopGuard guard)
-            throws CommandFailure, IOException {
+            throws CommandFailure, DatabaseException, IOException {
+        split(session.dialect());
+        noteUnusedParameters(session.dialect());
+        if (flags.singleTransaction()) {
+            session.useManualTransactions();
+        }
+        boolean committed = false;
         Run run = session.newRun(statements, flags.run());
         try (ResultRouter router =
                 new ResultRouter(statements.size(), flags, printer, allocator, stats, this::report, console)) {
@@ -82,7 +93,11 @@ final class QueryJob {
                     throw guard.reason().orElseThrow();
                 }
                 router.finish(outcome.failed() > 0, () -> guard.reason().isPresent());
-                if (outcome.failed() == 0 || flags.run().continueOnError()) {
+                if (flags.singleTransaction() && outcome.failed() == 0) {
+                    session.commit();
+                    committed = true;
+                }
+                if (outcome.failed() == 0 || (flags.run().continueOnError() && !flags.singleTransaction())) {
                     printer.commit();
                 }
                 return outcome.failed() == 0 ? ExitCode.SUCCESS : ExitCode.FAILED;
@@ -95,9 +110,14 @@ final class QueryJob {
                 }
                 return stats.hasFailed()
                         ? ExitCode.FAILED
-                        : router.sawLastStatement() ? ExitCode.SUCCESS : ExitCode.PIPE_CLOSED;
+                        : router.sawLastStatement() && !flags.singleTransaction()
+                                ? ExitCode.SUCCESS
+                                : ExitCode.PIPE_CLOSED;
             } finally {
                 guard.finished();
+                if (flags.singleTransaction() && !committed) {
+                    console.note("the transaction is rolled back");
+                }
             }
         }
     }
@@ -109,11 +129,11 @@ final class QueryJob {
         console.error(FailureText.of(failure, name, statements.size() > 1), failure.error());
     }
 
-    private void noteUnusedParameters() {
+    private void noteUnusedParameters(Dialect dialect) {
         Map<String, String> parameters = flags.run().parameters();
         Set<String> unused = new TreeSet<>(parameters.keySet());
         for (int i = 0; i < statements.size() && !unused.isEmpty(); i++) {
-            BoundStatement.of(statements.get(i).text(), parameters, plan.dialect())
+            BoundStatement.of(statements.get(i).text(), parameters, dialect)
                     .names()
                     .forEach(unused::remove);
         }

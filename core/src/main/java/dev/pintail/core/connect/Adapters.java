@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
-/** The installed adapters, and the choice among them. */
+/** The installed adapters, fallbacks last, and the choice among them. */
 public record Adapters(List<Adapter> all) {
     /** The target that stands for no target. */
     public static final String IN_MEMORY = ":memory:";
@@ -25,6 +26,7 @@ public record Adapters(List<Adapter> all) {
         for (Adapter adapter : ServiceLoader.load(Adapter.class)) {
             found.add(adapter);
         }
+        found.sort(Comparator.comparing(Adapter::isFallback));
         return new Adapters(found);
     }
 

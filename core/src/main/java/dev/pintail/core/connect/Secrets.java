@@ -1,12 +1,12 @@
 package dev.pintail.core.connect;
 
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Option;
 import dev.pintail.sql.SqlSecrets;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -57,14 +57,16 @@ public final class Secrets {
         return new Secrets(values);
     }
 
-    public Secrets and(Collection<String> more) {
+    /** These secrets and the ones that a statement spells out. */
+    public Secrets inStatement(String sql, Dialect dialect) {
         List<String> all = new ArrayList<>(values);
-        all.addAll(more);
+        all.addAll(SqlSecrets.in(sql, dialect));
+        all.addAll(givenAwayBy(sql));
         return new Secrets(all);
     }
 
     /** The passwords in the URIs and {@code key=value} pairs of {@code text}, as written and decoded. */
-    public static List<String> givenAwayBy(String text) {
+    private static List<String> givenAwayBy(String text) {
         List<String> found = new ArrayList<>();
         if (text.contains("://")) {
             for (Pattern form : Forms.URI_PASSWORDS) {

@@ -4,7 +4,6 @@ import dev.pintail.core.connect.Secrets;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.sql.Lexer;
-import dev.pintail.sql.SqlSecrets;
 import dev.pintail.sql.Statement;
 import dev.pintail.sql.TextPosition;
 import dev.pintail.sql.Token;
@@ -33,7 +32,7 @@ public record StatementFailure(
 
     static StatementFailure of(Statement statement, DatabaseException error, Secrets known, Dialect dialect) {
         String text = statement.text();
-        Secrets secrets = known.and(SqlSecrets.in(text, dialect)).and(Secrets.givenAwayBy(text));
+        Secrets secrets = known.inStatement(text, dialect);
         Mark mark = null;
         if (error.offset().isPresent()) {
             int offset = Math.min(error.offset().getAsInt(), text.length());

@@ -1,5 +1,7 @@
 package dev.pintail.spi.internal;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 
@@ -17,8 +19,15 @@ public final class ArrowTypeLabels {
             case "arrow.json" -> "{j}";
             case "arrow.parquet.variant" -> "{v}";
             case "geoarrow.wkb" -> "geo";
+            case "arrow.opaque" -> ofOpaque(field.getMetadata().getOrDefault("ARROW:extension:metadata", ""));
             default -> ofStorage(field);
         };
+    }
+
+    /** A type that Arrow lacks is known by the name that the database gave it. */
+    private static String ofOpaque(String json) {
+        Matcher name = Pattern.compile("\"type_name\"\\s*:\\s*\"([^\"]*)").matcher(json);
+        return name.find() ? SqlTypeLabels.ofColumn(name.group(1)) : "?";
     }
 
     private static String ofStorage(Field field) {

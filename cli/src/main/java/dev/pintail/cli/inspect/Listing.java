@@ -1,0 +1,55 @@
+package dev.pintail.cli.inspect;
+
+import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.console.ClosedPipe;
+import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.OutputFlags;
+import dev.pintail.cli.print.Printer;
+import dev.pintail.data.ListedRows;
+import dev.pintail.data.RowStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+
+/** The rows that a command has gathered, to be printed as the output flags say. */
+final class Listing {
+    private final List<Field> fields = new ArrayList<>();
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+    Listing(String... textColumns) {
+        for (String name : textColumns) {
+            fields.add(ListedRows.text(name));
+        }
+    }
+
+    Listing withFlag(String column) {
+        fields.add(ListedRows.flag(column));
+        return this;
+    }
+
+    void add(@Nullable Object... values) {
+        rows.add(Arrays.asList(values));
+    }
+
+    /** The output must not replace one of {@code inputs}. */
+    ExitCode print(ParseResult parsed, Console console, List<String> inputs) throws CommandFailure, IOException {
+        try (Printer printer = OutputFlags.open(parsed, console, inputs);
+                BufferAllocator allocator = new RootAllocator();
+                ListedRows reader = new ListedRows(fields, rows, allocator)) {
+            printer.print(new RowStream(reader, RowStream.NO_LIMIT, allocator));
+            printer.commit();
+        } catch (IOException e) {
+            if (!ClosedPipe.caused(e)) {
+                throw e;
+            }
+        }
+        return ExitCode.SUCCESS;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.pintail.spi.internal;
+
+import dev.pintail.adbc.metadata.Column;
+import dev.pintail.adbc.metadata.DbSchema;
+import dev.pintail.adbc.metadata.Metadata;
+import dev.pintail.adbc.metadata.ObjectFilter;
+import dev.pintail.adbc.metadata.Table;
+import dev.pintail.spi.Catalog;
+import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.CatalogNode.Kind;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
+import dev.pintail.spi.DriverConnection.DriverCall;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.arrow.adbc.core.AdbcConnection.GetObjectsDepth;
+import org.jspecify.annotations.Nullable;
+
+/** A catalog from ADBC's GetObjects. A catalog or schema without a name is no level: its children take its place. */
+public final class DriverCatalog implements Catalog {
+    /** Runs a call on some connection of the database. */
+    public interface Asker {
+        <T> T ask(DriverCall<T> call) throws DatabaseException;
+    }
+
+    private static final Set<String> HIDDEN_SCHEMAS = Set.of("information_schema", "pg_catalog");
+    private static final List<GetObjectsDepth> DEPTHS =
+            List.of(GetObjectsDepth.CATALOGS, GetObjectsDepth.DB_SCHEMAS, GetObjectsDepth.TABLES);
+
+    private final Dialect dialect;
+    private final Asker asker;
+
+    public DriverCatalog(Dialect dialect, Asker asker) {
+        this.dialect = dialect;
+        this.asker = asker;
+    }
+
+    @Override
+    public List<CatalogNode> roots() throws DatabaseException {
+        return below(List.of(), 0, ObjectFilter.ALL);
+    }
+
+    @Override
+    public List<CatalogNode> children(CatalogNode parent) throws DatabaseException {
+        List<String> path = parent.path();
+        String name = pattern(parent.name());
+        return switch (parent.kind()) {
+            case DATABASE -> below(path, 1, ObjectFilter.ALL.withCatalog(name));
+            case SCHEMA ->
+                below(
+                        path,
+                        2,
+                        ObjectFilter.ALL
+                                .withCatalog(path.size() == 2 ? pattern(path.get(0)) : null)
+                                .withDbSchema(name));
+            case RELATION -> columns(path);
+            case COLUMN -> List.of();
+        };
+    }
+
+    @Override
+    public List<CatalogNode> all() throws DatabaseException {
+        return read(GetObjectsDepth.ALL, ObjectFilter.ALL).nodes;
+    }
+
+    /** Patterns have no escape, so results are compared again. Some drivers take a backslash for one all the same. */
+    private static String pattern(String name) {
+        return name.replace('\\', '_');
+    }
+
+    private List<CatalogNode> below(List<String> parent, int firstDepth, ObjectFilter filter) throws DatabaseException {
+        int depth = firstDepth;
+        Listing listing = read(DEPTHS.get(depth), filter);
+        while (depth == 0 ? listing.unnamedCatalog : depth == 1 && listing.unnamedSchema) {
+            listing = read(DEPTHS.get(++depth), filter);
+        }
+        return listing.childrenOf(parent).stream()
+                .sorted(Comparator.comparing(CatalogNode::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    /** A driver that lists no columns or no types may still give the table's Arrow schema. */
+    private List<CatalogNode> columns(List<String> path) throws DatabaseException {
+        ObjectFilter filter = ObjectFilter.ALL.withTable(pattern(path.get(path.size() - 1)));
+        if (path.size() == 3) {
+            filter = filter.withCatalog(pattern(path.get(0))).withDbSchema(pattern(path.get(1)));
+        }
+        Listing listing = read(GetObjectsDepth.ALL, filter);
+        List<CatalogNode> columns = listing.childrenOf(path);
+        if (columns.stream().allMatch(column -> column.type().isEmpty())) {
+            for (Table table : listing.tables) {
+                if (pathOf(table).equals(path)) {
+                    return ArrowColumns.nodes(
+                            path,
+                            asker.ask(driver -> driver.getTableSchema(table.catalog(), table.dbSchema(), table.name())),
+                            dialect);
+                }
+            }
+        }
+        return columns;
+    }
+
+    private Listing read(GetObjectsDepth depth, ObjectFilter filter) throws DatabaseException {
+        Listing listing = new Listing();
+        asker.ask(driver -> Metadata.of(driver).objects(depth, filter)).forEach(listing::add);
+        return listing;
+    }
+
+    private static List<String> pathOf(Table table) {
+        return extended(extended(extended(List.of(), table.catalog()), table.dbSchema()), table.name());
+    }
+
+    private static List<String> extended(List<String> path, @Nullable String name) {
+        List<String> longer = new ArrayList<>(path);
+        if (name != null && !name.isEmpty()) {
+            longer.add(name);
+        }
+        return longer;
+    }
+
+    /** One answer of the driver as nodes, each after its parent. */
+    private final class Listing {
+        final List<CatalogNode> nodes = new ArrayList<>();
+        final List<Table> tables = new ArrayList<>();
+        boolean unnamedCatalog;
+        boolean unnamedSchema;
+
+        void add(dev.pintail.adbc.metadata.Catalog catalog) {
+            List<String> path = extended(List.of(), catalog.name());
+            if (path.isEmpty()) {
+                unnamedCatalog = true;
+            } else {
+                nodes.add(qualified(Kind.DATABASE, path, "DATABASE", "db"));
+            }
+            catalog.dbSchemas().forEach(schema -> add(path, schema));
+        }
+
+        private void add(List<String> parent, DbSchema schema) {
+            List<String> path = extended(parent, schema.name());
+            if (path.equals(parent)) {
+                unnamedSchema = true;
+            } else if (HIDDEN_SCHEMAS.contains(path.get(path.size() - 1).toLowerCase(Locale.ROOT))) {
+                return;
+            } else {
+                nodes.add(qualified(Kind.SCHEMA, path, "SCHEMA", "sch"));
+            }
+            schema.tables().forEach(this::add);
+        }
+
+        private void add(Table table) {
+            tables.add(table);
+            List<String> path = pathOf(table);
+            String type = table.type().toUpperCase(Locale.ROOT);
+            nodes.add(qualified(Kind.RELATION, path, type, SqlTypeLabels.ofRelation(type)));
+            List<Column> columns = new ArrayList<>(table.columns());
+            columns.sort(Comparator.comparing(column -> Objects.requireNonNullElse(column.position(), 0)));
+            for (Column column : columns) {
+                String typeName = Objects.requireNonNullElse(column.typeName(), "");
+                List<String> columnPath = new ArrayList<>(path);
+                columnPath.add(column.name());
+                CatalogNode node = CatalogNode.of(
+                        Kind.COLUMN,
+                        columnPath,
+                        dialect.quote(column.name()),
+                        typeName,
+                        SqlTypeLabels.ofColumn(typeName));
+                Boolean nullable = column.nullable();
+                nodes.add(nullable == null ? node : node.withNullable(nullable));
+            }
+        }
+
+        private CatalogNode qualified(Kind kind, List<String> path, String type, String label) {
+            return CatalogNode.of(
+                    kind,
+                    path,
+                    String.join(".", path.stream().map(dialect::quote).toList()),
+                    type,
+                    label);
+        }
+
+        List<CatalogNode> childrenOf(List<String> parent) {
+            return nodes.stream()
+                    .filter(node ->
+                            node.path().subList(0, node.path().size() - 1).equals(parent))
+                    .toList();
+        }
+    }
+}
