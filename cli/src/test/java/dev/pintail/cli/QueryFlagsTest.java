@@ -176,6 +176,24 @@ class QueryFlagsTest {
     }
 
     @Test
+    void aSingleTransactionKeepsAllOrNothing() {
+        String database = file("one.duckdb");
+        assertThat(query(database, "-1", "-c", "create table t(n int); insert into t values (1)"))
+                .isEqualTo(success(""));
+        assertThat(query(database, "-1", "-c", "insert into t values (2); select nope")
+                        .code())
+                .isEqualTo(1);
+        assertThat(query(database, "-tAc", "from t")).isEqualTo(success("1\n"));
+    }
+
+    @Test
+    void aPlanKeepsItsLinesOnATerminal() {
+        Outcome plan = Outcome.of(new byte[0], true, "query", "--no-init", "-c", "explain from range(3)");
+        assertThat(plan.out()).containsIgnoringCase("range").doesNotContain("\\n", "explain_key");
+        assertThat(plan.out().lines()).hasSizeGreaterThan(2);
+    }
+
+    @Test
     void withoutSqlItSaysHowToGiveSome() {
         assertThat(query().code()).isEqualTo(2);
         assertThat(query("-c", "-- nothing today")).isEqualTo(success(""));

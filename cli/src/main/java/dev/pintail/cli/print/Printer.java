@@ -55,7 +55,11 @@ public abstract sealed class Printer implements AutoCloseable {
 
         @Override
         public void print(RowStream rows) throws IOException {
-            write(rows, new StreamDestination(console.out()));
+            if (options.terminal() && format == Format.TABLE && PlanText.isPlan(rows)) {
+                PlanText.write(rows, console.out());
+            } else {
+                write(rows, new StreamDestination(console.out()));
+            }
         }
     }
 

@@ -66,7 +66,8 @@ public record Adapters(List<Adapter> all) {
             } else if (!Files.isReadable(path)) {
                 cause = "permission denied";
             } else {
-                cause = "it is not a database or data file that an installed adapter (" + names() + ") knows";
+                cause =
+                        "it is not a database or data file that Pintail knows; if an ADBC driver reads it, name that with --driver";
             }
         } catch (InvalidPathException e) {
             cause = "it is not a valid file name";

@@ -152,9 +152,12 @@ public final class DriverCatalog implements Catalog {
         }
 
         private void add(Table table) {
+            String type = table.type().toUpperCase(Locale.ROOT);
+            if (type.equals("INDEX") || type.equals("TRIGGER")) {
+                return;
+            }
             tables.add(table);
             List<String> path = pathOf(table);
-            String type = table.type().toUpperCase(Locale.ROOT);
             nodes.add(qualified(Kind.RELATION, path, type, SqlTypeLabels.ofRelation(type)));
             List<Column> columns = new ArrayList<>(table.columns());
             columns.sort(Comparator.comparing(column -> Objects.requireNonNullElse(column.position(), 0)));
