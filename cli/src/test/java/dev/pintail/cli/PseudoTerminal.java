@@ -76,7 +76,7 @@ final class PseudoTerminal implements AutoCloseable {
 
     /** The program does not control this terminal, so the signal that a resize brings is sent by hand. */
     void resize(int columns, int rows) throws IOException, InterruptedException {
-        screen.setSize(columns, rows);
+        screen.setSize(Size.of(columns, rows));
         stty("columns " + columns + " rows " + rows);
         signal("WINCH");
     }

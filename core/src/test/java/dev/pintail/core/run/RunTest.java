@@ -139,7 +139,7 @@ class RunTest {
             Run run = newRun((round % 2 == 0 ? "" : "create table t as ") + ENDLESS + "; select 2", PLAIN);
             CompletableFuture<Void> cancel = CompletableFuture.runAsync(
                     () -> run.cancel(() -> events.add("unsupported")),
-                    CompletableFuture.delayedExecutor(round * round * 20L, TimeUnit.MICROSECONDS));
+                    CompletableFuture.delayedExecutor(20L * round * round, TimeUnit.MICROSECONDS));
             assertThat(run.execute(new Recorder())).isEqualTo(new RunOutcome(0, 0, true));
             cancel.get();
             execute("select count(*) from range(100000)", PLAIN);

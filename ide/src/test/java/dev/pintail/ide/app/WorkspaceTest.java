@@ -112,6 +112,7 @@ class WorkspaceTest {
                 "select range, '東京🦆' || chr(10), [range], null, repeat('w', 300) from range(50); from range(0)",
                 "create or replace table \"t\033\"(a int, \"東\" text); select 1;\n\tselect '東', nope",
                 "select 1 +");
+        List<Input.Gesture> gestures = List.of(Input.Gesture.values());
         Random random = new Random(11);
         try (IdeDriver ide = IdeDriver.open("")) {
             for (int step = 0; step < 2_500; step++) {
@@ -121,7 +122,7 @@ class WorkspaceTest {
                 } else if (choice < 72) {
                     ide.press(List.of("s", "e", " ", ".", "'", "東", "t").get(random.nextInt(7)));
                 } else if (choice < 88) {
-                    Input.Gesture gesture = Input.Gesture.values()[random.nextInt(Input.Gesture.values().length)];
+                    Input.Gesture gesture = gestures.get(random.nextInt(gestures.size()));
                     ide.mouse(gesture, random.nextInt(90), 1 + random.nextInt(22));
                 } else if (choice < 98) {
                     boolean tiny = random.nextBoolean();
