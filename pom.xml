@@ -22,7 +22,13 @@
     <module>spi</module>
     <module>sql</module>
     <module>data</module>
+    <module>driverkit</module>
+    <module>testkit</module>
     <module>adapters/duckdb</module>
+    <module>adapters/postgres</module>
+    <module>adapters/sqlite</module>
+    <module>adapters/flightsql</module>
+    <module>adapters/jdbc</module>
     <module>adapters/adbc</module>
     <module>core</module>
     <module>ide</module>
@@ -87,6 +93,36 @@
       <dependency>
         <groupId>dev.pintail</groupId>
         <artifactId>pintail-adapter-adbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-driverkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-adapter-postgres</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-adapter-sqlite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-adapter-flightsql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pintail</groupId>
+        <artifactId>pintail-adapter-jdbc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
