@@ -112,3 +112,33 @@ def flight_sql_uri(java, environment):
     """A Flight SQL server over an in-memory DuckDB, shared by all tests: grpc://127.0.0.1:PORT."""
     with server(java, environment, "FlightSqlServer") as uri:
         yield uri
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    """The public data beside the checkout, to be read in place."""
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip(f"{folder} is missing")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def pintail(environment, tmp_path_factory):
+    """Runs ./pintail as a user with no config, and requires its exit code. The result has stdout and stderr.
+
+    `env` adds variables. `pintail.command` and `pintail.environment` serve tests that start the process themselves.
+    """
+
+    def run(*arguments, code=0, env=None, input=""):
+        command = [*run.command, *map(str, arguments)]
+        variables = {**run.environment, **{name: str(value) for name, value in (env or {}).items()}}
+        done = subprocess.run(command, input=input, capture_output=True, text=True, timeout=600, env=variables)
+        assert done.returncode == code, f"{done.stdout[-2000:]}\n{done.stderr[-5000:]}"
+        return done
+
+    check_output([ROOT / "pintail", "--version"])
+    home = tmp_path_factory.mktemp("home")
+    run.command = [str(ROOT / "pintail")]
+    run.environment = {**environment, "HOME": str(home), "XDG_CONFIG_HOME": str(home / ".config"), "TZ": "UTC"}
+    return run
