@@ -50,7 +50,9 @@ public final class Session implements AutoCloseable {
         Secrets secrets = Secrets.of(plan);
         try {
             Connection connection = plan.adapter()
-                    .connect(plan.request().withNotes(note -> notes.accept(secrets.redact(note))), allocator);
+                    .connect(plan.request()
+                            .withNotes(note -> notes.accept(secrets.redact(note)))
+                            .withAllocator(allocator));
             return new Session(connection, connection.dialect().orElseGet(plan::dialect), secrets, allocator);
         } catch (DatabaseException e) {
             throw secrets.redact(
@@ -127,7 +129,7 @@ public final class Session implements AutoCloseable {
     /** Reads the whole catalog for completion. */
     public Vocabulary vocabulary() throws DatabaseException {
         Catalog catalog = connection.catalog();
-        return redacting(() -> new Vocabulary(dialect, catalog.all(), catalog.functions()));
+        return redacting(() -> new Vocabulary(dialect, catalog.all(), catalog.completions()));
     }
 
     private <T> T redacting(Call<T> call) throws DatabaseException {

@@ -22,8 +22,29 @@ public interface Catalog {
         return nodes;
     }
 
-    /** The names of the functions that completion offers. */
-    default List<String> functions() throws DatabaseException {
+    /** The primary, unique and foreign keys of a relation. */
+    default List<Key> keys(CatalogNode relation) throws DatabaseException {
+        return List.of();
+    }
+
+    /** The keys of every relation. Override it together with {@link #keys}, so that it takes a few queries. */
+    default List<Key> allKeys() throws DatabaseException {
+        List<Key> keys = new ArrayList<>();
+        for (CatalogNode node : all()) {
+            if (node.kind() == CatalogNode.Kind.RELATION) {
+                keys.addAll(keys(node));
+            }
+        }
+        return keys;
+    }
+
+    /** The database's own words for completion. A function may appear once for each of its signatures. */
+    default List<Completion> completions() throws DatabaseException {
+        return List.of();
+    }
+
+    /** The node's menu, in order. Start from {@link CatalogAction#standard}. */
+    default List<CatalogAction> actions(CatalogNode node) throws DatabaseException {
         return List.of();
     }
 }

@@ -22,15 +22,23 @@ public final class CatalogNode {
     private final String type;
     private final String typeLabel;
     private final @Nullable Boolean nullable;
+    private final String comment;
 
     private CatalogNode(
-            Kind kind, List<String> path, String sqlName, String type, String typeLabel, @Nullable Boolean nullable) {
+            Kind kind,
+            List<String> path,
+            String sqlName,
+            String type,
+            String typeLabel,
+            @Nullable Boolean nullable,
+            String comment) {
         this.kind = kind;
         this.path = path;
         this.sqlName = sqlName;
         this.type = type;
         this.typeLabel = typeLabel;
         this.nullable = nullable;
+        this.comment = comment;
     }
 
     /**
@@ -45,12 +53,21 @@ public final class CatalogNode {
         if (path.isEmpty()) {
             throw new IllegalArgumentException("a catalog node needs a name");
         }
-        return new CatalogNode(kind, List.copyOf(path), sqlName, type, typeLabel, null);
+        return new CatalogNode(kind, List.copyOf(path), sqlName, type, typeLabel, null, "");
     }
 
     /** This column, known to allow null or not to. */
     public CatalogNode withNullable(boolean allowsNull) {
-        return new CatalogNode(kind, path, sqlName, type, typeLabel, allowsNull);
+        return new CatalogNode(kind, path, sqlName, type, typeLabel, allowsNull, comment);
+    }
+
+    /** This node with the comment that the database keeps on it. Null or empty text is none. */
+    public CatalogNode withComment(@Nullable String text) {
+        return new CatalogNode(kind, path, sqlName, type, typeLabel, nullable, Objects.requireNonNullElse(text, ""));
+    }
+
+    public Optional<String> comment() {
+        return comment.isEmpty() ? Optional.empty() : Optional.of(comment);
     }
 
     /** Absent unless this is a column and the database says. */
@@ -96,6 +113,7 @@ public final class CatalogNode {
                 && sqlName.equals(node.sqlName)
                 && type.equals(node.type)
                 && typeLabel.equals(node.typeLabel)
+                && comment.equals(node.comment)
                 && Objects.equals(nullable, node.nullable);
     }
 

@@ -1,10 +1,14 @@
 package dev.pintail.spi;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.arrow.memory.BufferAllocator;
+import org.jspecify.annotations.Nullable;
 
 /** What the user asked an adapter to open. Immutable. It may hold secrets, so it has no {@code toString}. */
 public final class ConnectRequest {
@@ -14,6 +18,9 @@ public final class ConnectRequest {
     private boolean interactive;
     private boolean mayCreate = true;
     private Consumer<String> notes = note -> {};
+    private Function<String, Optional<String>> secretPrompt = question -> Optional.empty();
+    private List<Path> pluginJars = List.of();
+    private @Nullable BufferAllocator allocator;
 
     private ConnectRequest(List<String> targets) {
         this.targets = targets;
@@ -31,6 +38,9 @@ public final class ConnectRequest {
         copy.interactive = interactive;
         copy.mayCreate = mayCreate;
         copy.notes = notes;
+        copy.secretPrompt = secretPrompt;
+        copy.pluginJars = pluginJars;
+        copy.allocator = allocator;
         change.accept(copy);
         return copy;
     }
@@ -57,6 +67,32 @@ public final class ConnectRequest {
         return with(copy -> copy.notes = receiver);
     }
 
+    /** This request with someone to answer {@link #askSecret}. */
+    public ConnectRequest withSecretPrompt(Function<String, Optional<String>> prompt) {
+        return with(copy -> copy.secretPrompt = prompt);
+    }
+
+    public ConnectRequest withPluginJars(List<Path> jars) {
+        return with(copy -> copy.pluginJars = List.copyOf(jars));
+    }
+
+    public ConnectRequest withAllocator(BufferAllocator value) {
+        return with(copy -> copy.allocator = value);
+    }
+
+    /** Where the connection's Arrow memory comes from. Every request that reaches {@link Adapter#connect} has one. */
+    public BufferAllocator allocator() {
+        if (allocator == null) {
+            throw new IllegalStateException("the request has no allocator; add one with withAllocator");
+        }
+        return allocator;
+    }
+
+    /** Every jar in the user's plug-in folders, in the order of the search, whether or not it holds an adapter. */
+    public List<Path> pluginJars() {
+        return pluginJars;
+    }
+
     /** The connection strings as typed; possibly none. */
     public List<String> targets() {
         return targets;
@@ -77,8 +113,12 @@ public final class ConnectRequest {
         return interactive;
     }
 
+    /** Every value given for the option, in order. */
     public List<String> list(Option option) {
-        return values.getOrDefault(option.name(), List.of());
+        List<String> given = values.getOrDefault(option.name(), List.of());
+        return option.kind() == Option.Kind.PATH
+                ? given.stream().map(HomeFolder::expand).toList()
+                : given;
     }
 
     /** The last value given for the option. */
@@ -89,6 +129,17 @@ public final class ConnectRequest {
 
     public boolean flag(Option option) {
         return Boolean.parseBoolean(text(option).orElse("false"));
+    }
+
+    /**
+     * Asks the user for a password or the like, and waits. Ask only while {@link Adapter#connect} runs, once the database
+     * has shown that it wants one, and keep the answer for reconnecting. Pintail hides it in every message.
+     *
+     * @param question such as {@code Password for user ann}, without a colon
+     * @return absent if nobody can answer, or the user declines
+     */
+    public Optional<String> askSecret(String question) {
+        return secretPrompt.apply(question);
     }
 
     /** Tells the user something that is not an error, at any time while the connection lives. */

@@ -1,8 +1,12 @@
 package dev.pintail.spi;
 
+import dev.pintail.adbc.IngestTarget;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.apache.arrow.adbc.core.BulkIngestMode;
+import org.apache.arrow.vector.ipc.ArrowReader;
 
 /**
  * An open database. Statements run one at a time, and each cursor is closed before the next statement. The catalog and
@@ -17,13 +21,8 @@ public interface Connection extends AutoCloseable {
         DRIVER_VERSION
     }
 
-    /**
-     * Runs one statement exactly as given. The caller closes the cursor.
-     *
-     * @param parameters the values for the statement's placeholders in the {@linkplain Dialect#placeholder dialect's
-     *     style}, as the user typed them. They are bound, never pasted into the text
-     */
-    Cursor execute(String sql, List<String> parameters) throws DatabaseException;
+    /** Runs one statement exactly as given. The caller closes the cursor; {@link Cursors} makes one. */
+    Cursor execute(Query query) throws DatabaseException;
 
     Catalog catalog();
 
@@ -58,6 +57,17 @@ public interface Connection extends AutoCloseable {
         return Optional.empty();
     }
 
+    /**
+     * Writes the rest of a stream into a table, as a statement would: it joins an open transaction, and {@link #cancel}
+     * stops it. Appending matches columns by name. The reader stays the caller's, and is not one of this connection's.
+     *
+     * @return how many rows were written, if the database says
+     */
+    default OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
+        throw new DatabaseException(DatabaseException.Kind.USAGE, "this adapter cannot ingest data");
+    }
+
+    /** Whichever facts the database gives. */
     default Map<About, String> about() throws DatabaseException {
         return Map.of();
     }

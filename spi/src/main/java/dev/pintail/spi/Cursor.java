@@ -19,8 +19,11 @@ public interface Cursor extends AutoCloseable {
         return OptionalLong.empty();
     }
 
-    /** Translates an exception that {@link #reader} threw. */
+    /** Translates an exception that {@link #reader} threw. One whose cause is a {@link DatabaseException} gives that. */
     default DatabaseException explain(IOException failure) {
+        if (failure.getCause() instanceof DatabaseException translated) {
+            return translated;
+        }
         return new DatabaseException(
                 DatabaseException.Kind.QUERY, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
     }

@@ -1,13 +1,16 @@
 package dev.pintail.spi;
 
+import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.metadata.Info;
 import dev.pintail.adbc.metadata.Metadata;
 import dev.pintail.spi.internal.ArrowColumns;
 import dev.pintail.spi.internal.ArrowTypeLabels;
 import dev.pintail.spi.internal.DriverCatalog;
 import dev.pintail.spi.internal.DriverCursor;
+import dev.pintail.spi.internal.DriverIngest;
 import dev.pintail.spi.internal.DriverResources;
 import dev.pintail.spi.internal.ParameterRow;
+import dev.pintail.spi.internal.TransactionState;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,20 +18,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
+import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ready-made {@link Connection} over any ADBC database: statements, cancel, catalog, transactions and versions.
+ * The ready-made {@link Connection} over any ADBC database: statements, cancel, catalog, transactions, ingest and versions.
  * Override the protected methods to refine it.
  */
 public class DriverConnection implements Connection {
@@ -45,6 +51,7 @@ public class DriverConnection implements Connection {
     /** Held from a statement's start until its cursor closes, since another call may end or block its stream. */
     private final Semaphore idle = new Semaphore(1);
 
+    private final TransactionState transaction = new TransactionState();
     private final Object sideLock = new Object();
     private @Nullable AdbcConnection side;
     private volatile @Nullable AdbcStatement active;
@@ -65,8 +72,13 @@ public class DriverConnection implements Connection {
         return translated.withSqlState(failure.getSqlState());
     }
 
-    /** Sets the driver's own options on a statement that is about to run {@code sql}. */
-    protected void configure(AdbcStatement statement, String sql) throws AdbcException {}
+    /** Sets the driver's own options on a statement that is about to run {@code query}. */
+    protected void configure(AdbcStatement statement, Query query) throws AdbcException {}
+
+    /** The answer to {@link Transactions#isOpen}. By default it is judged from the calls and the statements so far. */
+    protected boolean isTransactionOpen() {
+        return transaction.isOpen();
+    }
 
     /**
      * The values to bind for what the user typed: each a {@code String}, {@code BigDecimal} or {@code Double}. By
@@ -132,15 +144,18 @@ public class DriverConnection implements Connection {
     }
 
     @Override
-    public Cursor execute(String sql, List<String> parameters) throws DatabaseException {
+    public Cursor execute(Query query) throws DatabaseException {
+        String sql = query.sql();
         idle.acquireUninterruptibly();
+        transaction.starting();
         DriverCursor cursor = new DriverCursor(failure -> translate(failure, sql), this::beforeClosingResult, () -> {
             active = null;
             idle.release();
         });
         boolean started = false;
         try {
-            start(cursor, sql, parameters);
+            start(cursor, query);
+            transaction.succeeded(sql);
             started = true;
             return cursor;
         } catch (AdbcException e) {
@@ -154,12 +169,14 @@ public class DriverConnection implements Connection {
         }
     }
 
-    private void start(DriverCursor cursor, String sql, List<String> parameters) throws AdbcException, IOException {
+    private void start(DriverCursor cursor, Query query) throws AdbcException, IOException {
+        String sql = query.sql();
+        List<String> parameters = query.parameters();
         AdbcStatement statement = connection.createStatement();
         cursor.own(statement);
         active = statement;
         statement.setSqlQuery(sql);
-        configure(statement, sql);
+        configure(statement, query);
         if (!parameters.isEmpty()) {
             statement.prepare();
             VectorSchemaRoot row = ParameterRow.of(parameterValues(statement, sql, parameters), allocator);
@@ -178,6 +195,19 @@ public class DriverConnection implements Connection {
         while (result.getReader().loadNextBatch()) {
             // A driver may do the work, and so fail, only as its stream is read.
         }
+    }
+
+    /** With a driver that cannot bind a stream, each batch is a statement of its own. */
+    @Override
+    public OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
+        return inTurn("", driver -> {
+            transaction.starting();
+            try {
+                return new DriverIngest(driver, target, statement -> active = statement).write(mode, rows);
+            } finally {
+                active = null;
+            }
+        });
     }
 
     @Override
@@ -202,7 +232,7 @@ public class DriverConnection implements Connection {
         }
     }
 
-    /** The catalog as the driver's metadata calls give it. */
+    /** The catalog as the driver's metadata calls give it, with keys, column comments and the standard actions. */
     @Override
     public Catalog catalog() {
         return new DriverCatalog(dialect().orElseGet(Dialect::standard), this::ask);
@@ -249,7 +279,10 @@ public class DriverConnection implements Connection {
             @Override
             public void setManual(boolean manual) throws DatabaseException {
                 inTurn("", driver -> {
-                    driver.setAutoCommit(!manual);
+                    if (manual != transaction.isManual()) {
+                        driver.setAutoCommit(!manual);
+                        transaction.setManual(manual);
+                    }
                     return driver;
                 });
             }
@@ -258,6 +291,7 @@ public class DriverConnection implements Connection {
             public void commit() throws DatabaseException {
                 inTurn("", driver -> {
                     driver.commit();
+                    transaction.ended();
                     return driver;
                 });
             }
@@ -266,8 +300,14 @@ public class DriverConnection implements Connection {
             public void rollback() throws DatabaseException {
                 inTurn("", driver -> {
                     driver.rollback();
+                    transaction.ended();
                     return driver;
                 });
+            }
+
+            @Override
+            public boolean isOpen() {
+                return isTransactionOpen();
             }
         });
     }

@@ -55,7 +55,8 @@ public final class AdbcAdapter implements Adapter {
     }
 
     @Override
-    public Connection connect(ConnectRequest request, BufferAllocator allocator) throws DatabaseException {
+    public Connection connect(ConnectRequest request) throws DatabaseException {
+        BufferAllocator allocator = request.allocator();
         Map<String, Object> options = managerOptions(request);
         DriverManager manager =
                 DriverManager.builder(allocator).onWarning(request::note).build();

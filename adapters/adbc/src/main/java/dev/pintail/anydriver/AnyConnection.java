@@ -3,6 +3,7 @@ package dev.pintail.anydriver;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.Query;
 import dev.pintail.sql.StatementWords;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class AnyConnection extends DriverConnection {
                         DatabaseException.Kind.USAGE,
                         "this driver has no read-only mode, so --read-only cannot be honoured;"
                                 + " use an option of its own, or a user who cannot write"));
-        execute(sql, List.of()).close();
+        execute(Query.of(sql)).close();
     }
 
     @Override
@@ -55,9 +56,9 @@ final class AnyConnection extends DriverConnection {
     }
 
     @Override
-    protected void configure(AdbcStatement statement, String sql) {
+    protected void configure(AdbcStatement statement, Query query) {
         if (vendor == Vendor.POSTGRESQL) {
-            ApachePostgres.chooseProtocol(statement, new StatementWords(sql, dialect));
+            ApachePostgres.chooseProtocol(statement, new StatementWords(query.sql(), dialect));
         }
     }
 

@@ -10,6 +10,7 @@ import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import dev.pintail.spi.Query;
 import dev.pintail.spi.Transactions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +33,12 @@ class AdbcAdapterTest {
     Path folder;
 
     private Connection connect(ConnectRequest request) throws DatabaseException {
-        return new AdbcAdapter().connect(request, allocator);
+        return new AdbcAdapter().connect(request.withAllocator(allocator));
     }
 
     /** The first value, or null for a statement without a result set. */
     private static String run(Connection connection, String sql, String... parameters) throws Exception {
-        try (Cursor cursor = connection.execute(sql, List.of(parameters))) {
+        try (Cursor cursor = connection.execute(Query.of(sql).withParameters(List.of(parameters)))) {
             if (cursor.columns().isEmpty()) {
                 return null;
             }
@@ -56,7 +57,7 @@ class AdbcAdapterTest {
             assertThat(run(connection, "create table a_c (z bigint not null, y text[])"))
                     .isNull();
             run(connection, "create view abc as select 1 as other");
-            try (Cursor running = connection.execute("from range(100000)", List.of())) {
+            try (Cursor running = connection.execute(Query.of("from range(100000)"))) {
                 CatalogNode memory = connection.catalog().roots().get(0);
                 CatalogNode main = connection.catalog().children(memory).get(0);
                 List<CatalogNode> relations = connection.catalog().children(main);

@@ -9,7 +9,6 @@ import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Option;
 import dev.pintail.spi.Option.Kind;
 import java.util.List;
-import org.apache.arrow.memory.BufferAllocator;
 
 /** DuckDB in memory or on files, with data files as relations. */
 public final class DuckDbAdapter implements Adapter {
@@ -64,7 +63,7 @@ public final class DuckDbAdapter implements Adapter {
     }
 
     @Override
-    public Connection connect(ConnectRequest request, BufferAllocator allocator) throws DatabaseException {
-        return new Startup(request, allocator).connect();
+    public Connection connect(ConnectRequest request) throws DatabaseException {
+        return new Startup(request).connect();
     }
 }

@@ -3,6 +3,7 @@ package dev.pintail.duckdb;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.CatalogNode.Kind;
+import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,14 +64,14 @@ final class DuckDbCatalog implements Catalog {
     }
 
     @Override
-    public List<String> functions() throws DatabaseException {
+    public List<Completion> completions() throws DatabaseException {
         return shared
                 .rows("select distinct function_name from system.main.duckdb_functions()"
                         + " where function_type <> 'pragma' and schema_name <> 'pg_catalog'"
                         + " and regexp_full_match(function_name, '[A-Za-z]\\w*')"
                         + " and not starts_with(function_name, 'icu_collate_') order by 1")
                 .stream()
-                .map(row -> row.get(0))
+                .map(row -> Completion.of(Completion.Kind.FUNCTION, row.get(0)))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.Query;
 import dev.pintail.sql.SqlSecrets;
 import dev.pintail.sql.StatementWords;
 import java.io.IOException;
@@ -35,11 +36,11 @@ final class DuckDbConnection extends DriverConnection {
     }
 
     @Override
-    public Cursor execute(String sql, List<String> parameters) throws DatabaseException {
-        if (!temporaryObjects && words(sql).mentions("temp", "temporary")) {
+    public Cursor execute(Query query) throws DatabaseException {
+        if (!temporaryObjects && words(query.sql()).mentions("temp", "temporary")) {
             expectTemporaryObjects();
         }
-        return super.execute(sql, parameters);
+        return super.execute(query);
     }
 
     private static StatementWords words(String sql) {
@@ -48,7 +49,7 @@ final class DuckDbConnection extends DriverConnection {
 
     /** Runs a statement to its end for its effect. An error hides the secrets that the statement spells out. */
     void run(String sql) throws DatabaseException {
-        try (Cursor cursor = execute(sql, List.of())) {
+        try (Cursor cursor = execute(Query.of(sql))) {
             try {
                 while (!cursor.columns().isEmpty() && cursor.reader().loadNextBatch()) {
                     // The rows are not wanted.

@@ -2,6 +2,7 @@ package dev.pintail.duckdb;
 
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.HomeFolder;
 import dev.pintail.sql.Lexer;
 import dev.pintail.sql.ScriptText;
 import dev.pintail.sql.Splitter;
@@ -24,7 +25,7 @@ record InitScript(String path, List<Command> commands) {
     /** The script that the request names, or the user's default one, which may be missing. */
     static InitScript of(ConnectRequest request) throws DatabaseException {
         Optional<String> named = request.text(DuckDbAdapter.INIT_PATH);
-        String path = HomeFolder.expand(named.orElse("~/.duckdbrc"));
+        String path = named.orElse(HomeFolder.expand("~/.duckdbrc"));
         Path file = Path.of(path);
         if (request.flag(DuckDbAdapter.NO_INIT) || (named.isEmpty() && !Files.isRegularFile(file))) {
             return new InitScript(path, List.of());

@@ -33,11 +33,11 @@ final class Startup {
     /** What is closed after the database, newest first. */
     private final List<AutoCloseable> scratch = new ArrayList<>();
 
-    Startup(ConnectRequest request, BufferAllocator allocator) {
+    Startup(ConnectRequest request) {
         // A command that only looks shares a database file with other readers, and needs no right to write it.
         this.request =
                 request.mayCreate() ? request : request.withReadOnly(request.readOnly() || namesDatabaseFile(request));
-        this.allocator = allocator;
+        this.allocator = request.allocator();
     }
 
     private static boolean namesDatabaseFile(ConnectRequest request) {

@@ -3,6 +3,7 @@ package dev.pintail.duckdb;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.HomeFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -4,6 +4,7 @@ import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Query;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,13 +35,13 @@ abstract class AdapterFixture {
     }
 
     Connection connect(ConnectRequest request) throws DatabaseException {
-        return new DuckDbAdapter().connect(request, allocator);
+        return new DuckDbAdapter().connect(request.withAllocator(allocator));
     }
 
     /** The first column of each row. */
     static List<String> run(Connection connection, String sql, String... parameters) throws DatabaseException {
         List<String> values = new ArrayList<>();
-        try (Cursor cursor = connection.execute(sql, List.of(parameters))) {
+        try (Cursor cursor = connection.execute(Query.of(sql).withParameters(List.of(parameters)))) {
             try {
                 while (!cursor.columns().isEmpty() && cursor.reader().loadNextBatch()) {
                     var vector = cursor.reader().getVectorSchemaRoot().getVector(0);

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Column;
+import dev.pintail.spi.Completion;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
+import dev.pintail.spi.Query;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,7 +45,10 @@ class CatalogTest extends AdapterFixture {
             assertThat(catalog.all()).containsExactlyInAnyOrderElementsOf(walked);
             assertThat(run(connection, "select count(*) from " + walked.get(5).sqlName()))
                     .containsExactly("0");
-            assertThat(catalog.functions()).contains("count", "read_csv").doesNotContain("+");
+            assertThat(catalog.completions())
+                    .extracting(Completion::name)
+                    .contains("count", "read_csv")
+                    .doesNotContain("+");
         }
     }
 
@@ -52,7 +57,7 @@ class CatalogTest extends AdapterFixture {
         try (Connection connection = connect()) {
             run(connection, "create temp table scratch (d date)");
             List<CatalogNode> before = connection.catalog().all();
-            try (Cursor cursor = connection.execute("from range(100000)", List.of())) {
+            try (Cursor cursor = connection.execute(Query.of("from range(100000)"))) {
                 long rows = 0;
                 while (cursor.reader().loadNextBatch()) {
                     assertThat(rows > 0 ? before : connection.catalog().all()).isEqualTo(before);
@@ -76,7 +81,7 @@ class CatalogTest extends AdapterFixture {
                     .filter(node -> node.kind() == CatalogNode.Kind.COLUMN)
                     .map(node -> new Column(node.name(), node.typeLabel()))
                     .toList();
-            try (Cursor cursor = connection.execute("from t", List.of())) {
+            try (Cursor cursor = connection.execute(Query.of("from t"))) {
                 assertThat(cursor.columns()).containsExactlyElementsOf(listed);
             }
             assertThat(listed).noneMatch(column -> column.typeLabel().contains("?"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Query;
 import dev.pintail.sql.Splitter;
 import dev.pintail.sql.Statement;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ class StatementTest extends AdapterFixture {
     void tellsRowsFromAReportOfSuccess(String sql, boolean hasRows) throws Exception {
         try (Connection connection = connect()) {
             run(connection, "create table t (a int)");
-            try (Cursor cursor = connection.execute(sql, List.of())) {
+            try (Cursor cursor = connection.execute(Query.of(sql))) {
                 assertThat(cursor.columns().isEmpty()).isNotEqualTo(hasRows);
             }
         }
@@ -91,7 +92,7 @@ class StatementTest extends AdapterFixture {
             run(connection, "begin");
             run(connection, "create table t as select 1");
             for (int round = 0; round < 20; round++) {
-                try (Cursor unread = connection.execute("select count(*) from range(1000000000000000)", List.of())) {
+                try (Cursor unread = connection.execute(Query.of("select count(*) from range(1000000000000000)"))) {
                     Thread.sleep(round);
                 }
             }

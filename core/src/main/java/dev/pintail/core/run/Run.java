@@ -6,6 +6,7 @@ import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import dev.pintail.spi.Query;
 import dev.pintail.sql.BoundStatement;
 import dev.pintail.sql.Statement;
 import java.io.IOException;
@@ -79,7 +80,10 @@ public final class Run {
 
     private void executeOne(Statement statement, BoundStatement bound, RunListener listener)
             throws DatabaseException, IOException {
-        try (Cursor cursor = connection.execute(bound.sql(), bound.values())) {
+        Query query = Query.of(bound.sql()).withParameters(bound.values());
+        long limit = options.limit();
+        try (Cursor cursor =
+                connection.execute(limit >= 0 && limit < Long.MAX_VALUE ? query.withRowLimit(limit + 1) : query)) {
             if (cursor.columns().isEmpty()) {
                 listener.completed(statement, cursor.affectedRows());
                 return;

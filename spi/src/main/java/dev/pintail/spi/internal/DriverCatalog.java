@@ -1,16 +1,19 @@
 package dev.pintail.spi.internal;
 
 import dev.pintail.adbc.metadata.Column;
+import dev.pintail.adbc.metadata.Constraint;
 import dev.pintail.adbc.metadata.DbSchema;
 import dev.pintail.adbc.metadata.Metadata;
 import dev.pintail.adbc.metadata.ObjectFilter;
 import dev.pintail.adbc.metadata.Table;
 import dev.pintail.spi.Catalog;
+import dev.pintail.spi.CatalogAction;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.CatalogNode.Kind;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection.DriverCall;
+import dev.pintail.spi.Key;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,6 +70,61 @@ public final class DriverCatalog implements Catalog {
         return read(GetObjectsDepth.ALL, ObjectFilter.ALL).nodes;
     }
 
+    @Override
+    public List<Key> keys(CatalogNode relation) throws DatabaseException {
+        return readRelation(relation.path()).tables.stream()
+                .filter(table -> pathOf(table).equals(relation.path()))
+                .flatMap(table -> keysOf(table).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Key> allKeys() throws DatabaseException {
+        return read(GetObjectsDepth.ALL, ObjectFilter.ALL).tables.stream()
+                .flatMap(table -> keysOf(table).stream())
+                .toList();
+    }
+
+    /** A foreign key is left out if the driver does not name every column that it refers to. */
+    private static List<Key> keysOf(Table table) {
+        List<Key> keys = new ArrayList<>();
+        for (Constraint constraint : table.constraints()) {
+            List<String> columns = constraint.columns();
+            List<String> referenced = constraint.references().stream()
+                    .map(Constraint.Reference::column)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            String type = columns.isEmpty() ? "" : constraint.type().toUpperCase(Locale.ROOT);
+            if (type.equals("PRIMARY KEY")) {
+                keys.add(Key.primary(pathOf(table), columns));
+            } else if (type.equals("UNIQUE")) {
+                keys.add(Key.unique(pathOf(table), columns));
+            } else if (type.equals("FOREIGN KEY") && referenced.size() == columns.size()) {
+                keys.add(Key.foreign(
+                        pathOf(table),
+                        columns,
+                        referencedPath(constraint.references().get(0), table),
+                        referenced));
+            }
+        }
+        return keys;
+    }
+
+    /** What a reference leaves out is the same as for the table that holds it. */
+    private static List<String> referencedPath(Constraint.Reference reference, Table holder) {
+        List<String> catalog = extended(List.of(), nameOr(reference.catalog(), holder.catalog()));
+        return extended(extended(catalog, nameOr(reference.dbSchema(), holder.dbSchema())), reference.table());
+    }
+
+    private static @Nullable String nameOr(@Nullable String name, @Nullable String otherwise) {
+        return name == null || name.isEmpty() ? otherwise : name;
+    }
+
+    @Override
+    public List<CatalogAction> actions(CatalogNode node) {
+        return CatalogAction.standard(this, node);
+    }
+
     /** Patterns have no escape, so results are compared again. Some drivers take a backslash for one all the same. */
     private static String pattern(String name) {
         return name.replace('\\', '_');
@@ -83,13 +141,17 @@ public final class DriverCatalog implements Catalog {
                 .toList();
     }
 
-    /** A driver that lists no columns or no types may still give the table's Arrow schema. */
-    private List<CatalogNode> columns(List<String> path) throws DatabaseException {
+    private Listing readRelation(List<String> path) throws DatabaseException {
         ObjectFilter filter = ObjectFilter.ALL.withTable(pattern(path.get(path.size() - 1)));
         if (path.size() == 3) {
             filter = filter.withCatalog(pattern(path.get(0))).withDbSchema(pattern(path.get(1)));
         }
-        Listing listing = read(GetObjectsDepth.ALL, filter);
+        return read(GetObjectsDepth.ALL, filter);
+    }
+
+    /** A driver that lists no columns or no types may still give the table's Arrow schema. */
+    private List<CatalogNode> columns(List<String> path) throws DatabaseException {
+        Listing listing = readRelation(path);
         List<CatalogNode> columns = listing.childrenOf(path);
         if (columns.stream().allMatch(column -> column.type().isEmpty())) {
             for (Table table : listing.tables) {
@@ -166,11 +228,12 @@ public final class DriverCatalog implements Catalog {
                 List<String> columnPath = new ArrayList<>(path);
                 columnPath.add(column.name());
                 CatalogNode node = CatalogNode.of(
-                        Kind.COLUMN,
-                        columnPath,
-                        dialect.quote(column.name()),
-                        typeName,
-                        SqlTypeLabels.ofColumn(typeName));
+                                Kind.COLUMN,
+                                columnPath,
+                                dialect.quote(column.name()),
+                                typeName,
+                                SqlTypeLabels.ofColumn(typeName))
+                        .withComment(column.remarks());
                 Boolean nullable = column.nullable();
                 nodes.add(nullable == null ? node : node.withNullable(nullable));
             }

@@ -17,7 +17,10 @@ public record Candidate(String label, String insertText, Kind kind, String typeL
         DATABASE,
         SCHEMA,
         RELATION,
-        COLUMN
+        COLUMN,
+        TYPE,
+        PRAGMA,
+        SETTING
     }
 
     public Candidate {

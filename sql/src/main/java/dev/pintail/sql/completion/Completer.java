@@ -1,7 +1,6 @@
 package dev.pintail.sql.completion;
 
 import dev.pintail.spi.Dialect;
-import dev.pintail.sql.completion.Candidate.Kind;
 import dev.pintail.sql.completion.CursorContext.Expected;
 import dev.pintail.sql.completion.Vocabulary.Word;
 import java.util.ArrayList;
@@ -77,7 +76,10 @@ public final class Completer {
     }
 
     private static boolean isCatalogName(Word word) {
-        return word.kind() != Kind.KEYWORD && word.kind() != Kind.FUNCTION;
+        return switch (word.kind()) {
+            case DATABASE, SCHEMA, RELATION, COLUMN -> true;
+            case KEYWORD, FUNCTION, TYPE, PRAGMA, SETTING -> false;
+        };
     }
 
     /** Lower comes first. */
@@ -88,6 +90,8 @@ public final class Completer {
             case COLUMN -> expected == Expected.EXPRESSION ? (inScope ? 0 : 3) : 8;
             case FUNCTION -> everyday && expected == Expected.EXPRESSION ? 2 : 9;
             case KEYWORD -> everyday ? 4 : vocabulary.dialect().isReserved(word.name()) ? 5 : 8;
+            case TYPE, PRAGMA -> 9;
+            case SETTING -> 10;
         };
     }
 

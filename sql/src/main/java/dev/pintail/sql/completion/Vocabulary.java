@@ -1,6 +1,7 @@
 package dev.pintail.sql.completion;
 
 import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.Completion;
 import dev.pintail.spi.Dialect;
 import dev.pintail.sql.completion.Candidate.Kind;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Vocabulary {
         this(dialect, List.of(), List.of());
     }
 
-    public Vocabulary(Dialect dialect, List<CatalogNode> nodes, List<String> functions) {
+    public Vocabulary(Dialect dialect, List<CatalogNode> nodes, List<Completion> extras) {
         this.dialect = dialect;
         Set<Word> distinct = new LinkedHashSet<>();
         for (CatalogNode node : nodes) {
@@ -44,10 +45,18 @@ public final class Vocabulary {
             }
         }
         dialect.keywords().forEach(keyword -> distinct.add(new Word(keyword, Kind.KEYWORD, "kw")));
-        functions.stream()
-                .filter(name -> !dialect.isKeyword(name))
-                .forEach(name -> distinct.add(new Word(name, Kind.FUNCTION, "fn")));
+        extras.stream().filter(extra -> !dialect.isKeyword(extra.name())).forEach(extra -> distinct.add(wordOf(extra)));
         this.words = new ArrayList<>(distinct);
+    }
+
+    private static Word wordOf(Completion extra) {
+        return switch (extra.kind()) {
+            case KEYWORD -> new Word(fold(extra.name()), Kind.KEYWORD, "kw");
+            case FUNCTION -> new Word(extra.name(), Kind.FUNCTION, "fn");
+            case TYPE -> new Word(extra.name(), Kind.TYPE, "type");
+            case PRAGMA -> new Word(extra.name(), Kind.PRAGMA, "pragma");
+            case SETTING -> new Word(extra.name(), Kind.SETTING, "set");
+        };
     }
 
     private void addMember(String parent, Word word) {

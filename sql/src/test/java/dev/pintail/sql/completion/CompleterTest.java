@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.CatalogNode.Kind;
+import dev.pintail.spi.Completion;
 import dev.pintail.sql.Dialects;
 import java.util.List;
 import java.util.Random;
@@ -30,7 +31,9 @@ class CompleterTest {
                     .map(path -> List.of(path.split("/")))
                     .map(path -> CatalogNode.of(List.of(Kind.values()).get(path.size() - 1), path, "", "", "?"))
                     .toList(),
-            List.of("count", "cos", "upper")));
+            Stream.of("count", "cos", "upper")
+                    .map(name -> Completion.of(Completion.Kind.FUNCTION, name))
+                    .toList()));
 
     private static Completions complete(String marked, boolean asked) {
         return COMPLETER.complete(marked.replace("^", ""), marked.indexOf('^'), asked);

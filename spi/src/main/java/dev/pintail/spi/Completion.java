@@ -1,0 +1,66 @@
+package dev.pintail.spi;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A word that completion offers besides the names in the catalog and the dialect's keywords. Immutable. */
+public final class Completion {
+    /** What the word names. */
+    public enum Kind {
+        KEYWORD,
+        FUNCTION,
+        TYPE,
+        PRAGMA,
+        SETTING
+    }
+
+    private final Kind kind;
+    private final String name;
+    private final String detail;
+
+    private Completion(Kind kind, String name, String detail) {
+        this.kind = kind;
+        this.name = name;
+        this.detail = detail;
+    }
+
+    public static Completion of(Kind kind, String name) {
+        return new Completion(kind, name, "");
+    }
+
+    /** This word with a line to show beside it, such as {@code round(x, digits)}. Null or empty text is none. */
+    public Completion withDetail(@Nullable String text) {
+        return new Completion(kind, name, Objects.requireNonNullElse(text, ""));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Optional<String> detail() {
+        return detail.isEmpty() ? Optional.empty() : Optional.of(detail);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Completion word
+                && kind == word.kind
+                && name.equals(word.name)
+                && detail.equals(word.detail);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, detail);
+    }
+
+    @Override
+    public String toString() {
+        return kind + " " + name;
+    }
+}

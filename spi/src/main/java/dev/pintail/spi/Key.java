@@ -1,0 +1,97 @@
+package dev.pintail.spi;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A key of a relation. Relations are given by their {@linkplain CatalogNode#path path}, columns in key order. */
+public final class Key {
+    /** What a key promises. */
+    public enum Kind {
+        PRIMARY,
+        UNIQUE,
+        FOREIGN
+    }
+
+    private final Kind kind;
+    private final List<String> relation;
+    private final List<String> columns;
+    private final List<String> referencedRelation;
+    private final List<String> referencedColumns;
+
+    private Key(
+            Kind kind,
+            List<String> relation,
+            List<String> columns,
+            List<String> referencedRelation,
+            List<String> referencedColumns) {
+        this.kind = kind;
+        this.relation = List.copyOf(relation);
+        this.columns = List.copyOf(columns);
+        this.referencedRelation = List.copyOf(referencedRelation);
+        this.referencedColumns = List.copyOf(referencedColumns);
+    }
+
+    public static Key primary(List<String> relation, List<String> columns) {
+        return new Key(Kind.PRIMARY, relation, columns, List.of(), List.of());
+    }
+
+    public static Key unique(List<String> relation, List<String> columns) {
+        return new Key(Kind.UNIQUE, relation, columns, List.of(), List.of());
+    }
+
+    /** Each of {@code columns} refers to the one at the same place in {@code referencedColumns}. */
+    public static Key foreign(
+            List<String> relation,
+            List<String> columns,
+            List<String> referencedRelation,
+            List<String> referencedColumns) {
+        if (columns.size() != referencedColumns.size()) {
+            throw new IllegalArgumentException("a foreign key pairs " + columns + " with " + referencedColumns);
+        }
+        return new Key(Kind.FOREIGN, relation, columns, referencedRelation, referencedColumns);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<String> relation() {
+        return relation;
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Empty unless this is a foreign key. */
+    public List<String> referencedRelation() {
+        return referencedRelation;
+    }
+
+    /** Empty unless this is a foreign key. */
+    public List<String> referencedColumns() {
+        return referencedColumns;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key key
+                && kind == key.kind
+                && relation.equals(key.relation)
+                && columns.equals(key.columns)
+                && referencedRelation.equals(key.referencedRelation)
+                && referencedColumns.equals(key.referencedColumns);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(relation, columns, referencedRelation);
+    }
+
+    @Override
+    public String toString() {
+        String own = kind + " " + String.join(".", relation) + columns;
+        return kind == Kind.FOREIGN ? own + " -> " + String.join(".", referencedRelation) + referencedColumns : own;
+    }
+}
