@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * them by name or by value type, and so return another child's values. Because the type makes the vector, the same
  * holds at any depth and for every root created from an imported schema.
  */
-final class PositionalFieldType extends FieldType {
+public final class PositionalFieldType extends FieldType {
     private PositionalFieldType(
             boolean nullable, ArrowType type, @Nullable DictionaryEncoding encoding, Map<String, String> metadata) {
         super(nullable, type, encoding, metadata);
     }
 
     /** A plain field type wherever Arrow's own vector is right. */
-    static FieldType of(
+    public static FieldType of(
             boolean nullable,
             ArrowType type,
             @Nullable DictionaryEncoding encoding,
