@@ -115,7 +115,7 @@ class FlightSqlTest extends OnDriver {
     void apachesJavaDriverIsFoundOnTheClassPath() throws Exception {
         try (ManagedDatabase java = DriverManager.create(allocator).open(options());
                 ManagedConnection session = java.connect()) {
-            assertThat(Metadata.of(session).info().driverName()).contains("Java");
+            assertThat(Metadata.of(session).info().driverName()).isEqualTo("ADBC Flight SQL Driver");
             assertThat(rows(session, "from range(5000)")).isEqualTo(RANGE);
         }
     }
