@@ -34,10 +34,7 @@ public final class ArrowFileResultWriter implements ResultWriter {
         out.align();
         MessageSerializer.serialize(out, batches.schema());
         List<ArrowBlock> blocks = new ArrayList<>();
-        boolean more;
-        do {
-            more = batches.feed(batch -> blocks.add(MessageSerializer.serialize(out, batch)));
-        } while (more);
+        batches.forEach(batch -> blocks.add(MessageSerializer.serialize(out, batch)));
         List<ArrowBlock> dictionaries = new ArrayList<>();
         for (CategoryForm category : batches.categories()) {
             try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {

@@ -57,7 +57,7 @@ final class ColumnForms {
             String name = vector.getField().getName();
             given.add(name == null || (parquet && name.isEmpty()) ? "column" + given.size() : name);
         }
-        // DuckDB, which writes Parquet, takes names that differ in case for the same.
+        // Many readers of Parquet take names that differ in case for the same.
         List<String> names = UniqueNames.of(given, parquet);
         List<ColumnForm> forms = new ArrayList<>();
         for (int i = 0; i < vectors.size(); i++) {
@@ -93,10 +93,7 @@ final class ColumnForms {
     private ColumnForm ofValues(FieldVector vector, boolean nullable, Place place) {
         String extension = extension(vector.getField());
         return switch (extension) {
-            case "arrow.bool8" ->
-                parquet
-                        ? ofStorage(vector, nullable, place, true)
-                        : new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
+            case "arrow.bool8" -> new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
             case "hugeint", "uhugeint" -> {
                 boolean signed = extension.equals("hugeint");
                 Field decimal = ColumnForm.leaf(place.name, nullable, new ArrowType.Decimal(DECIMAL_DIGITS, 0, 128));
@@ -146,7 +143,7 @@ final class ColumnForms {
         return plainList ? new PlainListForm(field, children.get(0)) : new SameForm(field, children);
     }
 
-    /** What to call values that DuckDB's Parquet writer would change or refuse, or null. */
+    /** What to call values that Parquet, or DuckDB as it reads them back, would change, or null. */
     private static @Nullable String unfitForParquet(Field field) {
         ArrowType type = field.getType();
         if (type instanceof ArrowType.Interval || type instanceof ArrowType.Duration) {
@@ -182,7 +179,7 @@ final class ColumnForms {
 
     private void note(Place place, String what, String form) {
         String note = "column \"" + place.column + "\": " + what + " are written as " + form + ", because "
-                + (parquet ? "the Parquet writer" : "Arrow") + " has no standard type that holds them exactly";
+                + (parquet ? "Parquet" : "Arrow") + " has no standard type that holds them exactly";
         if (noted.add(note)) {
             notes.accept(note);
         }

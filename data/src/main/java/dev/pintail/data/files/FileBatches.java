@@ -1,20 +1,26 @@
 package dev.pintail.data.files;
 
 import dev.pintail.data.RowStream;
-import dev.pintail.embedded.files.BatchSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.types.pojo.Schema;
 
 /** A result's batches with each column in the form that a file takes. */
-final class FileBatches implements BatchSource {
+final class FileBatches {
+    /** Neither keeps nor closes a batch. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(ArrowRecordBatch batch) throws IOException;
+    }
+
     private final RowStream rows;
     private final List<ColumnForm> columns;
     private final List<CategoryForm> categories;
     private final Schema schema;
-    private boolean loaded;
+    private final boolean loaded;
 
     /** Reads the first batch, on which the forms depend. */
     FileBatches(RowStream rows, ColumnForms.Target target, Consumer<String> notes) throws IOException {
@@ -35,19 +41,16 @@ final class FileBatches implements BatchSource {
         return categories;
     }
 
-    @Override
-    public boolean feed(Sink sink) throws IOException {
-        if (!loaded && !rows.loadNextBatch()) {
-            return false;
-        }
-        loaded = false;
-        VectorSchemaRoot batch = rows.getVectorSchemaRoot();
-        try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
-            for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).append(batch.getVector(i), parts);
+    /** Reads the result to its end. */
+    void forEach(Sink sink) throws IOException {
+        for (boolean more = loaded; more; more = rows.loadNextBatch()) {
+            VectorSchemaRoot batch = rows.getVectorSchemaRoot();
+            try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
+                for (int i = 0; i < columns.size(); i++) {
+                    columns.get(i).append(batch.getVector(i), parts);
+                }
+                sink.accept(parts.toBatch(batch.getRowCount()));
             }
-            sink.accept(parts.toBatch(batch.getRowCount()));
         }
-        return true;
     }
 }

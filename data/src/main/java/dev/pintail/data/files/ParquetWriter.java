@@ -4,10 +4,10 @@ import dev.pintail.data.RowStream;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.ResultWriter;
 import dev.pintail.data.output.WriteOptions;
-import dev.pintail.embedded.files.ParquetCopy;
+import dev.pintail.data.parquet.ParquetFile;
 import java.io.IOException;
 
-/** Parquet with Snappy compression. The stream is read, and notes are given, on other threads too. */
+/** Parquet with Snappy compression. */
 public final class ParquetWriter implements ResultWriter {
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
@@ -15,6 +15,9 @@ public final class ParquetWriter implements ResultWriter {
         if (batches.schema().getFields().isEmpty()) {
             throw new IOException("a Parquet file needs at least one column, and the result has none");
         }
-        destination.fill(file -> ParquetCopy.write(batches.schema(), batches, file));
+        try (ParquetFile file = new ParquetFile(batches.schema(), destination.stream())) {
+            batches.forEach(file::append);
+            file.finish();
+        }
     }
 }

@@ -8,7 +8,7 @@ import org.apache.arrow.vector.complex.FixedSizeListVector;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 
-/** Lists of a fixed size as ordinary ones. DuckDB writes a null of the fixed kind in a way that only it can read. */
+/** Lists of a fixed size as ordinary ones. Parquet has no other kind. */
 record PlainListForm(Field field, ColumnForm elements) implements ColumnForm {
     @Override
     public void append(FieldVector source, BatchParts out) throws IOException {

@@ -24,7 +24,6 @@ public final class OutputFile implements Destination, AutoCloseable {
     private final Path target;
     private final @Nullable Path draft;
     private @Nullable OutputStream stream;
-    private boolean filled;
 
     private OutputFile(String name, Path target, @Nullable Path draft) {
         this.name = name;
@@ -93,21 +92,9 @@ public final class OutputFile implements Destination, AutoCloseable {
         return stream;
     }
 
-    @Override
-    public void fill(FileProducer producer) throws IOException {
-        if (draft == null || isGzipName(name)) {
-            new StreamDestination(stream()).fill(producer);
-        } else {
-            producer.writeTo(draft);
-            filled = true;
-        }
-    }
-
     /** Puts what was written in the file's place. */
     public void commit() throws IOException {
-        if (!filled) {
-            stream().close();
-        }
+        stream().close();
         if (draft != null) {
             try {
                 copyPermissions(draft);

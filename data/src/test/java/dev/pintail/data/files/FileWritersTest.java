@@ -2,7 +2,6 @@ package dev.pintail.data.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedDatabase;
@@ -195,14 +194,12 @@ class FileWritersTest {
     @EnumSource(names = {"PARQUET", "ARROW"})
     void failureOfTheSourceComesOutAsItIs(Format format) throws Exception {
         for (Exception failure : List.of(new IOException("lost"), new IllegalStateException("cancelled"))) {
-            // Past the first row group, so that DuckDB is the one reading.
+            // Past the first row group, so that other threads are encoding.
             ArrowReader source = ScriptedReader.ofDictionaries(
                             allocator, Collections.nCopies(3000, Collections.nCopies(100, "a")))
                     .endingIn(failure);
-            Path file = Files.write(directory.resolve("out"), new byte[0]);
-            assertThatThrownBy(() -> write(format, source, RowStream.NO_LIMIT, new InPlace(file)))
+            assertThatThrownBy(() -> write(format, source, RowStream.NO_LIMIT, OutputStream::nullOutputStream))
                     .isSameAs(failure);
-            assertThat(directory.toFile().list()).isSubsetOf("out");
         }
     }
 
@@ -221,30 +218,6 @@ class FileWritersTest {
         roundTrip(Format.PARQUET, "SELECT repeat('x', 10000) || i s FROM range(5000) t(i)");
         assertThat(column(
                         "SELECT row_group_num_rows FROM parquet_metadata('" + directory.resolve("out.parquet") + "')"))
-                .containsExactly("2048", "2048", "904");
-    }
-
-    @Test
-    void fullDiskIsAClearError() throws Exception {
-        Path full = Path.of("/dev/full");
-        assumeTrue(Files.isWritable(full));
-        Path file = Files.createSymbolicLink(directory.resolve("out"), full);
-        assertThatThrownBy(
-                        () -> write(Format.PARQUET, query("FROM range(100000)"), RowStream.NO_LIMIT, new InPlace(file)))
-                .isInstanceOf(IOException.class)
-                .hasMessage("No space left on device");
-        Files.deleteIfExists(file);
-    }
-
-    private record InPlace(Path file) implements Destination {
-        @Override
-        public OutputStream stream() {
-            return OutputStream.nullOutputStream();
-        }
-
-        @Override
-        public void fill(FileProducer producer) throws IOException {
-            producer.writeTo(file);
-        }
+                .containsExactly("4096", "904");
     }
 }

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Random DuckDB types, each with a source of SQL expressions for its ordinary and extreme values. */
-final class RandomSql {
-    record Type(String name, Supplier<String> expressions) {
+public final class RandomSql {
+    public record Type(String name, Supplier<String> expressions) {
         String value() {
             return "(" + expressions.get() + ")::" + name;
         }
@@ -54,11 +54,11 @@ final class RandomSql {
 
     private final Random random;
 
-    RandomSql(long seed) {
+    public RandomSql(long seed) {
         random = new Random(seed);
     }
 
-    Type type(int depth) {
+    public Type type(int depth) {
         if (depth == 0) {
             return scalar();
         }
@@ -75,7 +75,7 @@ final class RandomSql {
         };
     }
 
-    String orNull(Type type) {
+    public String orNull(Type type) {
         return random.nextInt(6) == 0 ? "null::" + type.name : type.value();
     }
 
