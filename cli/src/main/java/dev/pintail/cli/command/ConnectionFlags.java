@@ -61,7 +61,7 @@ public final class ConnectionFlags {
         String description = "(" + adapter.name() + ") " + option.description().replace("%", "%%");
         return switch (option.kind()) {
             case FLAG -> Flags.flag(description, names);
-            case TEXT -> Flags.value("TEXT", description, names);
+            case TEXT, CHOICE -> Flags.value("TEXT", description, names);
             case PATH -> Flags.value("PATH", description, names);
             case LIST -> Flags.repeated("TEXT", description, names);
         };
