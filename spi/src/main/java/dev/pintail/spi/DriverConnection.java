@@ -235,7 +235,12 @@ public class DriverConnection implements Connection {
     /** The catalog as the driver's metadata calls give it, with keys, column comments and the standard actions. */
     @Override
     public Catalog catalog() {
-        return new DriverCatalog(dialect().orElseGet(Dialect::standard), this::ask);
+        return new DriverCatalog(dialect().orElseGet(Dialect::standard), this::ask, this::completions);
+    }
+
+    /** The words that the ready-made catalog offers for completion, asked for on whichever connection is free. */
+    protected List<Completion> completions(AdbcConnection driver) throws AdbcException {
+        return List.of();
     }
 
     private <T> T ask(DriverCall<T> call) throws DatabaseException {

@@ -10,6 +10,7 @@ import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogAction;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.CatalogNode.Kind;
+import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection.DriverCall;
@@ -36,10 +37,17 @@ public final class DriverCatalog implements Catalog {
 
     private final Dialect dialect;
     private final Asker asker;
+    private final DriverCall<List<Completion>> completions;
 
-    public DriverCatalog(Dialect dialect, Asker asker) {
+    public DriverCatalog(Dialect dialect, Asker asker, DriverCall<List<Completion>> completions) {
         this.dialect = dialect;
         this.asker = asker;
+        this.completions = completions;
+    }
+
+    @Override
+    public List<Completion> completions() throws DatabaseException {
+        return asker.ask(completions);
     }
 
     @Override
