@@ -34,7 +34,7 @@ public final class OptionValues {
     }
 
     /** A key does not tell its type, so each form of the value is offered to it in turn. */
-    static <T> T as(TypedKey<T> key, Object value) throws AdbcException {
+    public static <T> T as(TypedKey<T> key, Object value) throws AdbcException {
         List<Object> forms = new ArrayList<>(List.of(value, value.toString()));
         if (value instanceof Integer || value instanceof Long) {
             long number = ((Number) value).longValue();
