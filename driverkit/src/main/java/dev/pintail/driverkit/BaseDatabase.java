@@ -20,7 +20,7 @@ public abstract class BaseDatabase extends Resource implements ManagedDatabase {
     }
 
     /** Opens a connection in autocommit mode. */
-    protected abstract BaseConnection open() throws SQLException, AdbcException;
+    protected abstract SqlConnection open() throws SQLException, AdbcException;
 
     /** The options that the database was opened with. Their secrets are hidden in every translated failure. */
     public final Map<String, Object> options() {
@@ -39,7 +39,7 @@ public abstract class BaseDatabase extends Resource implements ManagedDatabase {
 
     @Override
     public final ManagedConnection connect(Map<String, ?> connectionOptions) throws AdbcException {
-        BaseConnection connection = call(() -> adopt(open()));
+        SqlConnection connection = call(() -> adopt(open()));
         try {
             for (Map.Entry<String, ?> option : connectionOptions.entrySet()) {
                 connection.set(option.getKey(), option.getValue());

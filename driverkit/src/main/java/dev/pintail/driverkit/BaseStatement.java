@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class BaseStatement extends Resource implements ManagedStatement {
     private record Ingest(IngestTarget target, BulkIngestMode mode) {}
 
-    private final BaseConnection connection;
+    private final SqlConnection connection;
     private @Nullable String sql;
     private @Nullable Ingest ingest;
     private @Nullable Binding binding;
@@ -30,7 +30,7 @@ public abstract class BaseStatement extends Resource implements ManagedStatement
     /** A batch is read anew by each execution, and a stream by one. */
     private record Binding(Work<BoundData> open, boolean once) {}
 
-    protected BaseStatement(BaseConnection connection) {
+    protected BaseStatement(SqlConnection connection) {
         super("statement", connection, connection.turns, connection.allocator());
         this.connection = connection;
     }
@@ -126,7 +126,7 @@ public abstract class BaseStatement extends Resource implements ManagedStatement
         setCancelled(false);
         return call(() -> {
             closeChildren();
-            return BaseConnection.orUndo(work, this::closeChildren);
+            return SqlConnection.orUndo(work, this::closeChildren);
         });
     }
 

@@ -71,7 +71,7 @@ public abstract class BatchReader extends ArrowReader {
     public final boolean loadNextBatch() throws IOException {
         try {
             if (failure == null) {
-                return life.call(() -> BaseConnection.orUndo(this::load, () -> {
+                return life.call(() -> SqlConnection.orUndo(this::load, () -> {
                     root.clear();
                     endSource();
                 }));

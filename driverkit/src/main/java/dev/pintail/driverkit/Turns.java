@@ -10,7 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 final class Turns {
     private static final long INTERRUPT_INTERVAL_MILLIS = 20;
 
-    private final ReentrantLock lock = new ReentrantLock();
+    private final ReentrantLock lock = new ReentrantLock(true);
 
     /** Guarded by this object's monitor, so that an interrupt can never reach the call after the one it was meant for. */
     private final List<Resource> calls = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.pintail.driverkit.ingest;
 
 import dev.pintail.adbc.IngestTarget;
-import dev.pintail.driverkit.BaseConnection;
 import dev.pintail.driverkit.BoundData;
+import dev.pintail.driverkit.SqlConnection;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -28,10 +28,10 @@ public abstract class TableIngest {
     /** A column of the table, with its type as the database writes it. */
     public record TargetColumn(String name, String type) {}
 
-    private final BaseConnection connection;
+    private final SqlConnection connection;
     private final IngestTarget target;
 
-    protected TableIngest(BaseConnection connection, IngestTarget target) {
+    protected TableIngest(SqlConnection connection, IngestTarget target) {
         this.connection = connection;
         this.target = target;
     }
@@ -127,7 +127,7 @@ public abstract class TableIngest {
                 ? new IngestTarget(target.catalog(), target.dbSchema(), stagingName, target.temporary())
                 : target;
         create(table, columns, data.fields());
-        long rows = BaseConnection.orUndo(
+        long rows = SqlConnection.orUndo(
                 () -> {
                     long loaded = connection.atomically(() -> load(table, columns, data));
                     if (replacing) {
