@@ -3,6 +3,8 @@ package dev.pintail.embedded;
 import com.sun.jna.Platform;
 import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.NativeDriver;
+import dev.pintail.adbc.internal.startup.NativeCache;
+import dev.pintail.adbc.internal.startup.WarmUp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -50,7 +52,7 @@ public final class EmbeddedDuckDb {
 
     /** Returns at once, and does the slow parts of the first query on daemon threads. {@link #open} reports failures. */
     public static void warmUp() {
-        WarmUp.start();
+        WarmUp.start(EmbeddedDuckDb::driver);
     }
 
     static synchronized NativeDriver driver() throws AdbcException {

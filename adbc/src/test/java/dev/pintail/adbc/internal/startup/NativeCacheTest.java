@@ -1,4 +1,4 @@
-package dev.pintail.embedded;
+package dev.pintail.adbc.internal.startup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,26 +1,28 @@
-package dev.pintail.embedded;
+package dev.pintail.adbc.internal.startup;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.lang.reflect.Field;
 import java.util.List;
-import org.apache.arrow.adbc.core.AdbcException;
+import java.util.concurrent.Callable;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
 
-/** The two slow and independent preparations for a first query: the native libraries, and Arrow's classes. */
-final class WarmUp implements Runnable {
-    private final boolean nativeSide;
+/** The two slow and independent preparations for a first query: a driver's libraries, and Arrow's classes. */
+public final class WarmUp implements Runnable {
+    private final @Nullable Callable<?> driver;
 
-    private WarmUp(boolean nativeSide) {
-        this.nativeSide = nativeSide;
+    private WarmUp(@Nullable Callable<?> driver) {
+        this.driver = driver;
     }
 
-    static void start() {
-        start("warm-duckdb", new WarmUp(true));
-        start("warm-arrow", new WarmUp(false));
+    /** Returns at once, and loads both on daemon threads. */
+    public static void start(Callable<?> loadDriver) {
+        start("warm-driver", new WarmUp(loadDriver));
+        start("warm-arrow", new WarmUp(null));
     }
 
     private static void start(String name, Runnable work) {
@@ -32,12 +34,12 @@ final class WarmUp implements Runnable {
     @Override
     public void run() {
         try {
-            if (nativeSide) {
-                EmbeddedDuckDb.driver();
+            if (driver != null) {
+                driver.call();
             } else {
                 warmArrow();
             }
-        } catch (AdbcException | RuntimeException | LinkageError e) {
+        } catch (Exception | LinkageError e) {
             // The thread that opens a database meets the same failure, and reports it.
         }
     }

@@ -1,4 +1,4 @@
-package dev.pintail.embedded;
+package dev.pintail.adbc.internal.startup;
 
 import java.io.IOException;
 import java.io.InputStream;
