@@ -1,4 +1,4 @@
-/** SQL as text: tokens, statements and parameters. Nothing here does I/O, and offsets count UTF-16 code units. */
+/** SQL as text: tokens, statements and parameters. Nothing in this package does I/O, and offsets count UTF-16 code units. */
 @NullMarked
 package dev.pintail.sql;
 

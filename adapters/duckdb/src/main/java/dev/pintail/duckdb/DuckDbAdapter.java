@@ -8,14 +8,11 @@ import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Option;
 import dev.pintail.spi.Option.Kind;
+import dev.pintail.sql.init.InitScript;
 import java.util.List;
 
 /** DuckDB in memory or on files, with data files as relations. */
 public final class DuckDbAdapter implements Adapter {
-    static final Option INIT_PATH = Option.of(
-                    Kind.PATH, "init-path", "A SQL script to run after connecting. Default: ~/.duckdbrc.")
-            .withAliases("-i", "-init");
-    static final Option NO_INIT = Option.of(Kind.FLAG, "no-init", "Run no init script.");
     static final Option EXTENSION = Option.of(Kind.LIST, "extension", "Install and load an extension. Repeats.")
             .withAliases("-e");
     static final Option ALLOW_UNSIGNED = Option.of(
@@ -37,8 +34,8 @@ public final class DuckDbAdapter implements Adapter {
     @Override
     public List<Option> options() {
         return List.of(
-                INIT_PATH,
-                NO_INIT,
+                InitScript.PATH,
+                InitScript.SKIP,
                 EXTENSION,
                 ALLOW_UNSIGNED,
                 FORCE_INSTALL,

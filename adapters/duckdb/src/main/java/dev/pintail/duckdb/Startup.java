@@ -4,6 +4,7 @@ import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.sql.init.InitScript;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,7 @@ final class Startup {
 
     DuckDbConnection connect() throws DatabaseException {
         sortTargets();
-        InitScript script = InitScript.of(request);
+        InitScript script = InitScript.of(request, "~/.duckdbrc", new DuckDbShell(request.readOnly()));
         Target main = databases.isEmpty() ? Target.parse("") : databases.remove(0);
         List<AutoCloseable> opened = new ArrayList<>();
         try {
@@ -59,7 +60,7 @@ final class Startup {
             loadExtensions(connection);
             attach(connection);
             exposeDataFiles(connection, driver, main.kind() != Target.Kind.MEMORY || request.readOnly());
-            run(script, connection);
+            script.run(connection::run, request);
             return connection;
         } catch (AdbcException | IOException e) {
             opened.addAll(scratch);
@@ -195,22 +196,6 @@ final class Startup {
 
     private static String folded(String name) {
         return name.toLowerCase(Locale.ROOT);
-    }
-
-    private void run(InitScript script, DuckDbConnection connection) throws DatabaseException {
-        for (InitScript.Command command : script.commands()) {
-            try {
-                for (String statement : command.statements()) {
-                    connection.run(statement);
-                }
-            } catch (DatabaseException e) {
-                throw failed("the init script " + script.path() + " failed at line " + command.line(), e);
-            }
-        }
-        int count = script.commands().size();
-        if (count > 0 && request.interactive()) {
-            request.note("Ran " + count + (count == 1 ? " command" : " commands") + " from " + script.path());
-        }
     }
 
     private static DatabaseException failed(String step, DatabaseException cause) {
