@@ -53,6 +53,11 @@ public abstract class TableIngest {
         return true;
     }
 
+    /** True to load a replacement under another name even so, which leaves the old table readable meanwhile. */
+    protected boolean stagesReplacement() {
+        return false;
+    }
+
     protected String quote(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
@@ -108,7 +113,14 @@ public abstract class TableIngest {
             return createOutsideTransaction(columns, data, existing.isPresent());
         }
         return connection.atomically(() -> {
-            if (existing.isPresent()) {
+            if (existing.isPresent() && stagesReplacement()) {
+                IngestTarget staging = staging();
+                create(staging, columns, data.fields());
+                long rows = load(staging, columns, data);
+                drop(target);
+                connection.execute(renameSql(staging, target));
+                return rows;
+            } else if (existing.isPresent()) {
                 drop(target);
             }
             create(target, columns, data.fields());
@@ -122,10 +134,7 @@ public abstract class TableIngest {
             throw AdbcException.invalidState(
                     "creating a table would commit the open transaction in this database; turn autocommit on, or append");
         }
-        String stagingName = "pintail_" + Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
-        IngestTarget table = replacing
-                ? new IngestTarget(target.catalog(), target.dbSchema(), stagingName, target.temporary())
-                : target;
+        IngestTarget table = replacing ? staging() : target;
         create(table, columns, data.fields());
         long rows = SqlConnection.orUndo(
                 () -> {
@@ -140,6 +149,11 @@ public abstract class TableIngest {
             connection.execute(renameSql(table, target));
         }
         return rows;
+    }
+
+    private IngestTarget staging() {
+        String name = "pintail_" + Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
+        return new IngestTarget(target.catalog(), target.dbSchema(), name, target.temporary());
     }
 
     private void create(IngestTarget table, List<TargetColumn> columns, List<Field> fields)
