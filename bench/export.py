@@ -10,6 +10,9 @@ from measure import PINTAIL, Figure, medians
 ROWS = 10_000_000
 FEWER_ROWS = 1_000_000
 
+# DuckDB keeps the blocks of a stored table that it has read until it reaches this limit.
+SMALL_CACHE = "set memory_limit = '32MB'"
+
 # DuckDB runs in child processes only: a child's peak memory starts from its parent's.
 DUCKDB = """
 import sys, duckdb
@@ -67,9 +70,13 @@ def run() -> list[Figure]:
             made_many, made_few = medians(
                 [pintail(mixed_rows(ROWS), ours), pintail(mixed_rows(FEWER_ROWS), other)], 1, (ours, other)
             )
+            capped_many, capped_few = medians(
+                [pintail(f"{SMALL_CACHE}; from many", ours), pintail(f"{SMALL_CACHE}; from few", other)], 1, (ours, other)
+            )
             figures += [
                 Figure(f"10M stored rows to {kind} / COPY TO", many.seconds, peer.seconds, "s", 1.5),
                 Figure("  peak memory, 10M / 1M stored rows", many.peak_mib, few.peak_mib, "MiB", 1.3),
+                Figure(f"    after {SMALL_CACHE}", capped_many.peak_mib, capped_few.peak_mib, "MiB", 1.3),
                 Figure("  peak memory, 10M / 1M computed rows", made_many.peak_mib, made_few.peak_mib, "MiB", 1.3),
                 Figure("  peak memory, 10M stored rows / COPY TO", many.peak_mib, peer.peak_mib, "MiB", None),
             ]

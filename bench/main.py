@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-BENCHMARKS = ["startup", "export"]
+BENCHMARKS = ["startup", "export", "adbc_drain"]
 
 
 def main(names: list[str]) -> None:

@@ -18,9 +18,9 @@
       <artifactId>pintail-embedded</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <version>1.1.10.12</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

@@ -13,6 +13,8 @@ archive=$home/lib/classes-$java_version.jsa
 flags="-XX:+UseSerialGC -Xms32m -Xmn16m -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8"
 # Native drivers parse on the calling thread's stack, and a deeply nested query overruns the default size.
 flags="$flags -Xss16m"
+# Code that runs once a batch is not worth the optimising compiler's time. Code that runs once a row still gets it.
+flags="$flags -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000"
 [ "$java_version" -lt 23 ] || flags="$flags --sun-misc-unsafe-memory-access=allow"
 
 if [ -n "${PINTAIL_MAKE_ARCHIVE:-}" ]; then

@@ -66,11 +66,16 @@ final class Bounds {
     private static void addBytes(LeafType type, Bytes values, Thrift statistics) {
         int least = 0;
         int greatest = 0;
+        long low = lead(type, values, 0);
+        long high = low;
         for (int at = 0; at < values.length(); at += type.spanAt(values, at)) {
-            if (compare(type, values, at, least) < 0) {
+            long lead = lead(type, values, at);
+            if (lead <= low && compare(type, values, at, least) < 0) {
                 least = at;
-            } else if (compare(type, values, at, greatest) > 0) {
+                low = lead;
+            } else if (lead >= high && compare(type, values, at, greatest) > 0) {
                 greatest = at;
+                high = lead;
             }
         }
         if (Math.max(type.spanAt(values, least), type.spanAt(values, greatest)) <= LONGEST) {
@@ -78,12 +83,20 @@ final class Bounds {
         }
     }
 
+    /** A value's first eight bytes as a number, which never sorts against the order of the whole values. */
+    private static long lead(LeafType type, Bytes values, int at) {
+        int length = type.spanAt(values, at) - prefix(type);
+        long word = Long.reverseBytes(values.longAt(at + prefix(type)));
+        long own = length >= Long.BYTES ? word : word & ~(-1L >>> (Byte.SIZE * length));
+        return type.order() == Order.SIGNED_BYTES ? own : own ^ Long.MIN_VALUE;
+    }
+
     private static int compare(LeafType type, Bytes values, int one, int other) {
         byte[] array = values.array();
+        int skip = prefix(type);
         if (type.order() == Order.SIGNED_BYTES && array[one] != array[other]) {
             return Byte.compare(array[one], array[other]);
         }
-        int skip = prefix(type);
         return Arrays.compareUnsigned(
                 array,
                 one + skip,

@@ -32,7 +32,7 @@ final class Bytes {
         length = position;
     }
 
-    /** Adds {@code count} bytes to be filled and returns where they start. A word can be read at any of them. */
+    /** Adds {@code count} bytes to be filled and returns where they start. A word can be read at any of them, and at the end. */
     int extend(long count) {
         int start = length;
         if (count > array.length - Long.BYTES - start) {

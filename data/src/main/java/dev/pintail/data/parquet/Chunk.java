@@ -18,6 +18,9 @@ final class Chunk {
     /** The encoded chunk, as it goes into the file. */
     final Bytes pages = new Bytes();
 
+    /** For how many more groups no dictionary is tried, because the last did not pay. */
+    int plainGroups;
+
     private char[] repetitions = new char[0];
     private char[] definitions = new char[0];
     private int entries;

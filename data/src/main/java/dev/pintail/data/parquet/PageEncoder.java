@@ -1,6 +1,6 @@
 package dev.pintail.data.parquet;
 
-import io.airlift.compress.snappy.SnappyCompressor;
+import java.io.IOException;
 import java.util.List;
 
 /** Turns chunks into Snappy-compressed pages: one of data, after one of the dictionary where that pays. For one thread. */
@@ -11,8 +11,9 @@ final class PageEncoder {
     private static final int DATA_PAGE = 0;
     private static final int DICTIONARY_PAGE = 2;
     private static final int SNAPPY = 1;
+    private static final int GROUPS_BETWEEN_TRIES = 7;
 
-    private final SnappyCompressor snappy = new SnappyCompressor();
+    private final SnappyBlocks snappy = new SnappyBlocks();
     private final Distinct distinct = new Distinct();
     private final Bytes page = new Bytes();
     private final Bytes compressed = new Bytes();
@@ -37,10 +38,10 @@ final class PageEncoder {
         }
     }
 
-    Encoded encode(Chunk chunk) {
+    Encoded encode(Chunk chunk) throws IOException {
         int count = chunk.entries() - chunk.nulls();
         boolean bits = chunk.type.physical() == Physical.BOOLEAN;
-        boolean dictionary = !bits && distinct.gather(chunk.type, chunk.values, count);
+        boolean dictionary = !bits && gatherDictionary(chunk, count);
         long uncompressed = 0;
         if (dictionary) {
             Thrift header = new Thrift().i32(1, distinct.size()).i32(2, PLAIN);
@@ -72,6 +73,16 @@ final class PageEncoder {
         return new Encoded(chunk, dictionaryBytes, uncompressed, statistics);
     }
 
+    private boolean gatherDictionary(Chunk chunk, int count) {
+        if (chunk.plainGroups > 0) {
+            chunk.plainGroups--;
+            return false;
+        }
+        boolean pays = distinct.gather(chunk.type, chunk.values, count);
+        chunk.plainGroups = pays ? 0 : GROUPS_BETWEEN_TRIES;
+        return pays;
+    }
+
     private void addLevels(char[] levels, int count, int most) {
         if (most > 0) {
             int start = page.extend(Integer.BYTES);
@@ -91,11 +102,9 @@ final class PageEncoder {
     }
 
     /** Returns the page's length with its header and without compression. */
-    private long addPage(int kind, Thrift details, Bytes content, Bytes out) {
-        int room = snappy.maxCompressedLength(content.length());
+    private long addPage(int kind, Thrift details, Bytes content, Bytes out) throws IOException {
         compressed.truncate(0);
-        compressed.extend(room);
-        compressed.truncate(snappy.compress(content.array(), 0, content.length(), compressed.array(), 0, room));
+        snappy.compress(content, compressed);
         int start = out.length();
         new Thrift()
                 .i32(1, kind)

@@ -50,6 +50,7 @@ public final class ParquetFile implements AutoCloseable {
      *     lists of a fixed size
      */
     public ParquetFile(Schema schema, OutputStream stream) throws IOException {
+        SnappyBlocks.useCachedLibrary();
         this.stream = stream;
         filling = new RowGroup(schema);
         encoding = new RowGroup(schema);

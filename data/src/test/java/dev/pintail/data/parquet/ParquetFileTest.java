@@ -78,6 +78,7 @@ class ParquetFileTest extends DuckDbTest {
             decimal(18,1) => 1.5, -99999999999999999.9, 7
             decimal(38,1) => 1.5, -25.6, -0.1, 25.6, 1e30
             varchar       => 'b', 'é', 'ab', 'abc', '🦆'
+            varchar       => 'the middle', 'the élan', 'the early one', 'the early'
             boolean       => true, false
             date          => '2024-01-01', '0044-03-15 (BC)', '9999-01-01'
             timestamp     => '2024-01-01', '1900-01-01 01:02:03.000004'
