@@ -1,6 +1,6 @@
 package dev.pintail.data.parquet;
 
-import dev.pintail.embedded.NativeCache;
+import dev.pintail.adbc.internal.startup.NativeCache;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.xerial.snappy.OSInfo;
