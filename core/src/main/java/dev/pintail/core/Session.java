@@ -112,6 +112,11 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** Whether closing now could lose changes. This call does not wait. */
+    public boolean hasOpenTransaction() {
+        return connection.transactions().map(Transactions::isOpen).orElse(false);
+    }
+
     public void commit() throws DatabaseException {
         try {
             transactions().commit();

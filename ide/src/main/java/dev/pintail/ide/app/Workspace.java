@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.Session;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.catalog.CatalogPane;
 import dev.pintail.ide.clipboard.Clipboard;
@@ -8,6 +9,8 @@ import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.command.DefaultKeymap;
 import dev.pintail.ide.completion.Completion;
 import dev.pintail.ide.completion.Suggestions;
+import dev.pintail.ide.dialog.Dialog;
+import dev.pintail.ide.dialog.SecretQuestion;
 import dev.pintail.ide.editor.EditorCommands;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.help.HelpPage;
@@ -28,10 +31,13 @@ import dev.pintail.ide.view.Pane;
 import dev.pintail.ide.viewer.Viewer;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
+import dev.pintail.ide.work.Workers.Lane;
 import dev.pintail.spi.DatabaseException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** The whole IDE: makes its parts and wires them together. It starts connecting at once. UI thread only. */
 public final class Workspace implements Runner.Observer, AutoCloseable {
@@ -44,6 +50,10 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
     final Desk desk;
     private final Overlays overlays = new Overlays();
     private final Viewer viewer = new Viewer(overlays);
+    private final Dialog dialog = new Dialog(overlays);
+    /** Completes when the workspace closes, which releases a worker that waits for the user. */
+    private final CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
+
     private final long limit;
     private final Database database;
     private final Notices notices;
@@ -61,7 +71,7 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         this.limit = limit;
         workers = new Workers(loop);
         database = new Database(plan, workers);
-        database.connect(note -> loop.post(() -> showNote(note)), loop::abort);
+        database.connect(note -> loop.post(() -> showNote(note)), question -> askSecret(question, loop), loop::abort);
         notices = new Notices(loop);
         desk = new Desk(
                 new EditorPane(initialSql, plan.dialect()), new ResultsPane(this::welcome), new CatalogPane(database));
@@ -72,6 +82,7 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
                 workers, database, failure -> notices.show("Completion: " + Database.describe(failure), Role.WARNING));
         completion = new Completion(desk.editor, overlays, suggestions, this::handle);
         keys = new KeyRouter(commands, overlays, desk.focus);
+        database.submit(Lane.QUERY, Session::dialect, desk.editor::highlightAs, loop::abort);
         registerGlobalCommands(loop);
         registerPaneCommands(new Clipboard(loop.display()::copy, notices));
         catalogMayHaveChanged();
@@ -92,7 +103,8 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         }));
         commands.add(Command.of("redraw", "Draw the screen again", loop.display()::invalidate));
         commands.add(Command.of("help", "Show these keys", this::showHelp).hinted("Help"));
-        commands.add(Command.of("quit", "Quit", loop::stop).hinted("Quit"));
+        commands.add(Command.of("quit", "Quit", new Quitting(database, runner, dialog, loop::stop)::ask)
+                .hinted("Quit"));
     }
 
     private void registerPaneCommands(Clipboard clipboard) {
@@ -102,6 +114,7 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         new ResultsCommands(desk.results, viewer, clipboard).register(commands);
         desk.catalog.register(commands, clipboard, this::insert);
         viewer.register(commands, clipboard);
+        dialog.register(commands);
         for (String scope : List.of(EditorPane.SCOPE, ResultsPane.SCOPE, CatalogPane.SCOPE)) {
             for (String id : List.of("focus_query_editor", "focus_results_viewer", "focus_data_catalog")) {
                 commands.add(commands.get(id).in(scope));
@@ -120,6 +133,8 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         awaitingRows = false;
         if (input instanceof Input.Key key) {
             keys.route(key);
+        } else if (input instanceof Input.Paste && overlays.top() == dialog) {
+            dialog.take(input);
         } else if (input instanceof Input.Paste paste && !underDialog()) {
             insert(paste.text());
         } else if (input instanceof Input.Mouse mouse) {
@@ -188,6 +203,16 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         desk.results.addNotice("•", Role.WARNING, note);
     }
 
+    /** Called on a worker, which it holds until the user answers. */
+    private Optional<String> askSecret(String question, EventLoop loop) {
+        CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+        loop.post(() -> {
+            completion.close();
+            dialog.ask(new SecretQuestion(question, answer::complete));
+        });
+        return answer.applyToEither(closed, secret -> secret).join();
+    }
+
     private void showHelp() {
         List<Section> sections = List.of(
                 new Section("Everywhere", Command.GLOBAL),
@@ -211,6 +236,7 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
     /** Cancels a run and closes the database. If the database does not answer, it is left to the end of the process. */
     @Override
     public void close() throws DatabaseException {
+        closed.complete(Optional.empty());
         runner.cancel();
         if (workers.stop(STOP_MILLIS)) {
             runner.close();

@@ -98,6 +98,8 @@ public final class DefaultKeymap {
             results_viewer.cursor_table_start ctrl+home
             results_viewer.cursor_table_end ctrl+end
             results_viewer.focus_query_editor escape
+            dialog.accept enter
+            dialog.cancel escape
             viewer.close escape
             viewer.copy c ctrl+c
             viewer.scroll_up up

@@ -15,8 +15,8 @@ public final class EditorPane implements Pane {
     public static final String SCOPE = "code_editor";
 
     private final Buffer buffer;
-    private final Highlighter highlighter;
     private final Viewport viewport = new Viewport();
+    private Highlighter highlighter;
     private WrappedText rows;
     private @Nullable Selection errorMark;
     /** The selection that the view last scrolled to; null to scroll to the cursor again. */
@@ -28,6 +28,10 @@ public final class EditorPane implements Pane {
         highlighter = new Highlighter(dialect);
         buffer = new Buffer(text, this::edited);
         rows = WrappedText.of(buffer.document(), Integer.MAX_VALUE);
+    }
+
+    public void highlightAs(Dialect dialect) {
+        highlighter = new Highlighter(dialect);
     }
 
     private void edited(Edit edit) {

@@ -12,6 +12,7 @@ import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.UiThread;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers.Lane;
+import dev.pintail.spi.Dialect;
 import dev.pintail.sql.RunSelection;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,8 @@ public final class Runner implements AutoCloseable {
         }
         Document document = editor.buffer().document();
         Selection at = editor.buffer().selection();
-        RunSelection selection = RunSelection.of(document.text(), at.anchor(), at.cursor(), database.dialect());
+        Dialect assumed = database.dialect();
+        RunSelection selection = RunSelection.of(document.text(), at.anchor(), at.cursor(), assumed);
         if (selection.touched().isEmpty() && selection.selected().isEmpty()) {
             notices.show("There is no statement to run", Role.WARNING);
             return;
@@ -86,7 +88,10 @@ public final class Runner implements AutoCloseable {
                 Lane.QUERY,
                 session -> {
                     earlier.forEach(QueryJob::close);
-                    return job.execute(session, selection, limit);
+                    RunSelection exact = session.dialect().equals(assumed)
+                            ? selection
+                            : RunSelection.of(document.text(), at.anchor(), at.cursor(), session.dialect());
+                    return job.execute(session, exact, limit);
                 },
                 outcome -> {
                     jobs.removeAll(earlier);

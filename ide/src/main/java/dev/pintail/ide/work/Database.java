@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +37,18 @@ public final class Database implements AutoCloseable {
         this.workers = workers;
     }
 
-    /** Starts connecting. {@code notes} is called on any thread, {@code onFailure} on the UI thread. */
-    public void connect(Consumer<String> notes, Consumer<Throwable> onFailure) {
-        workers.submit(Lane.QUERY, () -> openNow(notes), session -> startWaitingJobs(), onFailure);
+    /** Starts connecting. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */
+    public void connect(
+            Consumer<String> notes, Function<String, Optional<String>> secrets, Consumer<Throwable> onFailure) {
+        ConnectionPlan asking =
+                new ConnectionPlan(plan.adapter(), plan.request().withSecretPrompt(secrets));
+        workers.submit(Lane.QUERY, () -> openNow(asking, notes), session -> startWaitingJobs(), onFailure);
     }
 
-    private Session openNow(Consumer<String> notes) throws DatabaseException {
+    private Session openNow(ConnectionPlan asking, Consumer<String> notes) throws DatabaseException {
         BufferAllocator allocator = new RootAllocator();
         try {
-            Session session = Session.open(plan, allocator, notes);
+            Session session = Session.open(asking, allocator, notes);
             open = new Open(session, allocator);
             return session;
         } catch (DatabaseException e) {
@@ -62,8 +67,15 @@ public final class Database implements AutoCloseable {
         return connected;
     }
 
+    /** Connecting may make it more exact. Any thread may ask. */
     public Dialect dialect() {
-        return plan.dialect();
+        Open now = open;
+        return now == null ? plan.dialect() : now.session().dialect();
+    }
+
+    public boolean hasOpenTransaction() {
+        Open now = open;
+        return now != null && now.session().hasOpenTransaction();
     }
 
     /** The memory for results. Only a job may ask. */

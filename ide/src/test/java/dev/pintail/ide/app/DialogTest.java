@@ -1,0 +1,87 @@
+package dev.pintail.ide.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.ConnectRequest;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DialogTest {
+    @TempDir
+    Path folder;
+
+    private IdeDriver open() throws Exception {
+        return new IdeDriver(IdeDriver.plan(folder.resolve("pond.duckdb").toString()), "", -1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c, kept", "r, lost", "<left><enter>, lost", "<tab><enter>, kept"})
+    void quittingAsksAboutAnOpenTransaction(String keys, String fate) throws Exception {
+        try (IdeDriver ide = open()) {
+            ide.run("create table t(n int); begin; insert into t values (1)");
+            assertThat(ide.press("<ctrl+q>").text()).contains("A transaction is open", "Commit", "Roll back", "Stay");
+            assertThat(ide.press("<enter>").text()).doesNotContain("A transaction is open");
+            ide.press("<ctrl+q>" + keys).awaitEnd();
+        }
+        try (IdeDriver ide = open()) {
+            assertThat(ide.run("select if(count(*) = 1, 'ke' || 'pt', 'lo' || 'st') as fate from t"))
+                    .contains(fate);
+        }
+    }
+
+    @Test
+    void aCommitThatWouldRollBackIsReported() throws Exception {
+        try (IdeDriver ide = open()) {
+            ide.run("create table t(n int primary key); begin; insert into t values (1); insert into t values (1)");
+            assertThat(ide.press("<ctrl+q>c").text()).contains("The commit failed", "Roll back and quit");
+            ide.press("r").awaitEnd();
+        }
+    }
+
+    /** The real adapter, which asks for a password first. */
+    private static IdeDriver asking(CompletableFuture<Optional<String>> answer) throws Exception {
+        ConnectionPlan plan = IdeDriver.plan();
+        Object adapter = Proxy.newProxyInstance(
+                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (proxy, method, args) -> {
+                    if (method.getName().equals("connect")) {
+                        answer.complete(((ConnectRequest) args[0]).askSecret("Password for user ann"));
+                    }
+                    return method.invoke(plan.adapter(), args);
+                });
+        IdeDriver ide = new IdeDriver(new ConnectionPlan((Adapter) adapter, plan.request()), "", -1);
+        ide.await(screen -> screen.text().contains("Password for user ann"));
+        return ide;
+    }
+
+    @Test
+    void aPasswordIsTypedOrPastedAndNeverShown() throws Exception {
+        CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+        try (IdeDriver ide = asking(answer)) {
+            ide.press("hunter3<backspace>2 ").paste("b@c\n");
+            assertThat(ide.await(screen -> true).text())
+                    .contains("•".repeat(11))
+                    .doesNotContain("hunter", "b@c");
+            assertThat(ide.press("<enter>").buffer()).isEmpty();
+            assertThat(answer).isCompletedWithValue(Optional.of("hunter2 b@c"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<escape>", "<ctrl+q>"})
+    void aPasswordCanBeDeclined(String key) throws Exception {
+        CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+        try (IdeDriver ide = asking(answer)) {
+            ide.press("half" + key);
+            assertThat(answer.get()).isEmpty();
+        }
+    }
+}
