@@ -28,8 +28,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.arrow</groupId>
-      <artifactId>arrow-memory-unsafe</artifactId>
+      <groupId>dev.pintail</groupId>
+      <artifactId>pintail-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

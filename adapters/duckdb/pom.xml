@@ -27,8 +27,14 @@
       <artifactId>pintail-embedded</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.arrow</groupId>
-      <artifactId>arrow-memory-unsafe</artifactId>
+      <groupId>dev.pintail</groupId>
+      <artifactId>pintail-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.arrow.adbc</groupId>
+      <artifactId>adbc-driver-validation</artifactId>
+      <version>0.16.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

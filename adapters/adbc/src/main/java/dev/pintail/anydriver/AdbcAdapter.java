@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -40,6 +41,11 @@ public final class AdbcAdapter implements Adapter {
     }
 
     @Override
+    public String description() {
+        return "Any installed ADBC driver or connection profile";
+    }
+
+    @Override
     public List<Option> options() {
         return List.of(PROFILE, DRIVER, ENTRYPOINT, OPTION);
     }
@@ -52,6 +58,22 @@ public final class AdbcAdapter implements Adapter {
     @Override
     public boolean isFallback() {
         return true;
+    }
+
+    /** A profile counts by its name. Of the driver's options, only those count that are known to name a place. */
+    @Override
+    public Optional<String> connectionId(ConnectRequest request) throws DatabaseException {
+        List<String> places = new ArrayList<>();
+        managerOptions(request.withReadOnly(false).withMayCreate(true)).forEach((key, value) -> {
+            if (key.equals("uri") || key.equals("path")) {
+                places.add(value.toString());
+            } else if (key.equals(PROFILE.name())) {
+                places.add("profile://" + value);
+            } else if (key.matches("(?i)(.*[._])?(host|port|account|project(_id)?|db|dbname|database|catalog)")) {
+                places.add("db=" + value);
+            }
+        });
+        return Adapter.super.connectionId(ConnectRequest.of(places));
     }
 
     @Override

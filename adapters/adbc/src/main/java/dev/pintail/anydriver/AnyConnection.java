@@ -1,18 +1,23 @@
 package dev.pintail.anydriver;
 
+import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.spi.Query;
 import dev.pintail.sql.StatementWords;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
+import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 
@@ -56,9 +61,52 @@ final class AnyConnection extends DriverConnection {
     }
 
     @Override
+    public OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
+        if (vendor == Vendor.DUCKDB && (mode == BulkIngestMode.APPEND || mode == BulkIngestMode.CREATE_APPEND)) {
+            requireSameColumns(target, rows);
+        }
+        return super.ingest(target, mode, rows);
+    }
+
+    /** DuckDB's driver appends by position, which would put values into the wrong columns. */
+    private void requireSameColumns(IngestTarget target, ArrowReader rows) throws DatabaseException {
+        List<String> given;
+        try {
+            given = names(rows.getVectorSchemaRoot().getSchema());
+        } catch (IOException e) {
+            throw new DatabaseException(DatabaseException.Kind.QUERY, String.valueOf(e.getMessage()));
+        }
+        List<String> existing = inTurn("", driver -> {
+            try {
+                return names(driver.getTableSchema(target.catalog(), target.dbSchema(), target.table()));
+            } catch (AdbcException noSuchTable) {
+                return given;
+            }
+        });
+        if (!existing.equals(given)) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.QUERY,
+                    "this driver appends by position, but " + target.table() + " has the columns " + existing
+                            + " and the data has " + given);
+        }
+    }
+
+    private static List<String> names(Schema schema) {
+        return schema.getFields().stream().map(Field::getName).toList();
+    }
+
+    @Override
     protected void configure(AdbcStatement statement, Query query) {
         if (vendor == Vendor.POSTGRESQL) {
             ApachePostgres.chooseProtocol(statement, new StatementWords(query.sql(), dialect));
+        }
+    }
+
+    /** Releasing one of DuckDB's streams waits for its running tasks unless they are interrupted. */
+    @Override
+    protected void beforeClosingResult() {
+        if (vendor == Vendor.DUCKDB) {
+            cancel();
         }
     }
 

@@ -9,7 +9,9 @@ import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Option;
 import dev.pintail.spi.Option.Kind;
 import dev.pintail.sql.init.InitScript;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** DuckDB in memory or on files, with data files as relations. */
 public final class DuckDbAdapter implements Adapter {
@@ -25,10 +27,19 @@ public final class DuckDbAdapter implements Adapter {
     static final Option MOTHERDUCK_TOKEN = Option.of(Kind.TEXT, "md_token", "The MotherDuck token for an md: target.")
             .asSecret();
     static final Option MOTHERDUCK_SAAS = Option.of(Kind.FLAG, "md_saas", "Use MotherDuck in SaaS mode.");
+    static final Option LAKE_DATA_PATH =
+            Option.of(Kind.PATH, "ducklake-data-path", "The folder or URL for a new DuckLake's data files.");
+    static final Option LIBRARY =
+            Option.of(Kind.PATH, "duckdb-library", "A DuckDB library to use in place of the bundled one.");
 
     @Override
     public String name() {
         return "duckdb";
+    }
+
+    @Override
+    public String description() {
+        return "DuckDB, DuckLake and data files";
     }
 
     @Override
@@ -41,7 +52,9 @@ public final class DuckDbAdapter implements Adapter {
                 FORCE_INSTALL,
                 EXTENSION_REPOSITORY,
                 MOTHERDUCK_TOKEN,
-                MOTHERDUCK_SAAS);
+                MOTHERDUCK_SAAS,
+                LAKE_DATA_PATH,
+                LIBRARY);
     }
 
     @Override
@@ -57,6 +70,15 @@ public final class DuckDbAdapter implements Adapter {
     @Override
     public void warmUp() {
         EmbeddedDuckDb.warmUp();
+    }
+
+    @Override
+    public Optional<String> connectionId(ConnectRequest request) throws DatabaseException {
+        List<String> locations = new ArrayList<>();
+        for (String typed : request.targets()) {
+            locations.add(Target.parse(typed).location());
+        }
+        return Adapter.super.connectionId(ConnectRequest.of(locations));
     }
 
     @Override

@@ -1,22 +1,27 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.spi.Query;
+import dev.pintail.spi.Transactions;
 import dev.pintail.sql.SqlSecrets;
 import dev.pintail.sql.StatementWords;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
+import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.util.AutoCloseables;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 
@@ -24,7 +29,8 @@ import org.apache.arrow.vector.types.pojo.Schema;
 final class DuckDbConnection extends DriverConnection {
     private static final String DESCRIBE = "describe ";
 
-    private final DuckDbCatalog catalog = new DuckDbCatalog(this::sharedRows, this::temporaryRows);
+    private final DuckDbCatalog catalog = new DuckDbCatalog(new SystemTables(this::sharedRows, this::temporaryRows));
+    private final DuckDbTransactions transactions = new DuckDbTransactions(this::rows);
     private final List<AutoCloseable> scratch;
     private volatile boolean temporaryObjects;
 
@@ -37,10 +43,37 @@ final class DuckDbConnection extends DriverConnection {
 
     @Override
     public Cursor execute(Query query) throws DatabaseException {
-        if (!temporaryObjects && words(query.sql()).mentions("temp", "temporary")) {
+        StatementWords words = words(query.sql());
+        if (!temporaryObjects && words.mentions("temp", "temporary")) {
             expectTemporaryObjects();
         }
-        return super.execute(query);
+        String verb = words.verb();
+        transactions.before(verb);
+        try {
+            Cursor cursor = super.execute(query);
+            transactions.succeeded(verb);
+            return cursor;
+        } catch (DatabaseException e) {
+            transactions.failed(verb);
+            throw e;
+        }
+    }
+
+    @Override
+    public Optional<Transactions> transactions() {
+        return Optional.of(transactions);
+    }
+
+    @Override
+    public OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
+        if (target.temporary()) {
+            expectTemporaryObjects();
+        }
+        return new DuckDbIngest(this, transactions, target, rows).write(mode);
+    }
+
+    OptionalLong ingestByPosition(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
+        return super.ingest(target, mode, rows);
     }
 
     private static StatementWords words(String sql) {

@@ -31,6 +31,10 @@ final class DuckDbDialect {
         return "'" + text.replace("'", "''") + "'";
     }
 
+    static String qualified(List<String> path) {
+        return String.join(".", path.stream().map(DuckDbDialect::name).toList());
+    }
+
     static String name(String name) {
         return INSTANCE.quote(name);
     }

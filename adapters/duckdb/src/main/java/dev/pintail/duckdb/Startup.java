@@ -1,5 +1,6 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.adbc.NativeDriver;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.spi.ConnectRequest;
@@ -48,7 +49,8 @@ final class Startup {
     DuckDbConnection connect() throws DatabaseException {
         sortTargets();
         InitScript script = InitScript.of(request, "~/.duckdbrc", new DuckDbShell(request.readOnly()));
-        Target main = databases.isEmpty() ? Target.parse("") : databases.remove(0);
+        boolean lakeFirst = !databases.isEmpty() && databases.get(0).kind() == Target.Kind.LAKE;
+        Target main = databases.isEmpty() || lakeFirst ? Target.parse("") : databases.remove(0);
         List<AutoCloseable> opened = new ArrayList<>();
         try {
             AdbcDatabase database = open(main);
@@ -58,8 +60,8 @@ final class Startup {
             DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch);
             connection.run("set errors_as_json = true");
             loadExtensions(connection);
-            attach(connection);
-            exposeDataFiles(connection, driver, main.kind() != Target.Kind.MEMORY || request.readOnly());
+            attach(connection, lakeFirst);
+            exposeDataFiles(connection, driver, lakeFirst || main.kind() != Target.Kind.MEMORY || request.readOnly());
             script.run(connection::run, request);
             return connection;
         } catch (AdbcException | IOException e) {
@@ -91,7 +93,7 @@ final class Startup {
         }
     }
 
-    private AdbcDatabase open(Target main) throws AdbcException, IOException {
+    private AdbcDatabase open(Target main) throws AdbcException, DatabaseException, IOException {
         Map<String, String> options = new HashMap<>();
         boolean standIn = request.readOnly() && main.kind() == Target.Kind.MEMORY;
         options.put("path", standIn ? emptyDatabase().toString() : address(main));
@@ -103,18 +105,34 @@ final class Startup {
         }
         request.text(DuckDbAdapter.EXTENSION_REPOSITORY)
                 .ifPresent(repository -> options.put("custom_extension_repository", repository));
-        return EmbeddedDuckDb.open(options, allocator);
+        return open(options);
+    }
+
+    private AdbcDatabase open(Map<String, String> options) throws AdbcException, DatabaseException {
+        Optional<String> library = request.text(DuckDbAdapter.LIBRARY);
+        if (library.isEmpty()) {
+            return EmbeddedDuckDb.open(options, allocator);
+        }
+        NativeDriver driver;
+        try {
+            driver = NativeDriver.load(Path.of(library.get()).toAbsolutePath().toString(), EmbeddedDuckDb.ENTRYPOINT);
+        } catch (AdbcException e) {
+            throw new DatabaseException(DatabaseException.Kind.USAGE, "cannot use --duckdb-library: " + e.getMessage());
+        }
+        Map<String, String> settings = new HashMap<>(options);
+        settings.put("arrow_lossless_conversion", "true");
+        return driver.open(settings, allocator);
     }
 
     /** DuckDB has no read-only memory database, so an empty file under the same name stands in for it. */
-    private Path emptyDatabase() throws AdbcException, IOException {
+    private Path emptyDatabase() throws AdbcException, DatabaseException, IOException {
         Path folder = Files.createTempDirectory("pintail-");
         Path file = folder.resolve("memory.duckdb");
         folder.toFile().deleteOnExit();
         file.toFile().deleteOnExit();
         scratch.add(() -> Files.deleteIfExists(file));
         scratch.add(() -> Files.deleteIfExists(folder));
-        AutoCloseables.closeNoChecked(EmbeddedDuckDb.open(Map.of("path", file.toString()), allocator));
+        AutoCloseables.closeNoChecked(open(Map.of("path", file.toString())));
         return file;
     }
 
@@ -153,8 +171,15 @@ final class Startup {
         }
     }
 
-    private void attach(DuckDbConnection connection) throws DatabaseException {
+    private void attach(DuckDbConnection connection, boolean useFirst) throws DatabaseException {
         for (Target target : databases) {
+            if (target.kind() == Target.Kind.LAKE) {
+                String name = DuckLake.attach(connection, target, request);
+                if (useFirst && target.equals(databases.get(0))) {
+                    connection.run("use " + DuckDbDialect.name(name));
+                }
+                continue;
+            }
             String mode =
                     !request.readOnly() ? "" : target.kind() == Target.Kind.MEMORY ? " (read_write)" : " (read_only)";
             try {

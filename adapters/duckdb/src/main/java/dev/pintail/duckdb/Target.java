@@ -18,6 +18,8 @@ record Target(Kind kind, String location) {
         MEMORY,
         DATABASE_FILE,
         DATA_FILE,
+        /** A DuckLake, whose location is that of its metadata. */
+        LAKE,
         /** Something that an extension opens, such as {@code md:} or {@code s3://}. */
         SERVICE
     }
@@ -26,7 +28,10 @@ record Target(Kind kind, String location) {
     private static final int MAGIC_OFFSET = 8;
 
     static boolean recognizes(String target) {
-        if (target.startsWith(PREFIX) || isMemory(target) || isMotherDuck(target)) {
+        if (target.startsWith(PREFIX)
+                || target.startsWith(DuckLake.PREFIX)
+                || isMemory(target)
+                || isMotherDuck(target)) {
             return true;
         }
         if (target.contains("://")) {
@@ -37,6 +42,9 @@ record Target(Kind kind, String location) {
     }
 
     static Target parse(String typed) throws DatabaseException {
+        if (typed.startsWith(DuckLake.PREFIX)) {
+            return new Target(Kind.LAKE, HomeFolder.expand(typed.substring(DuckLake.PREFIX.length())));
+        }
         boolean prefixed = typed.startsWith(PREFIX);
         String location = prefixed ? typed.substring(PREFIX.length()) : typed;
         location = prefixed && location.startsWith("//") ? location.substring(2) : location;
@@ -66,7 +74,7 @@ record Target(Kind kind, String location) {
         if (kind == Kind.DATA_FILE && !Files.exists(Path.of(location))) {
             throw cannotOpen(location, "no such file");
         }
-        if (kind != Kind.DATABASE_FILE) {
+        if (!isFile()) {
             return;
         }
         Path path = Path.of(location);
@@ -90,11 +98,11 @@ record Target(Kind kind, String location) {
 
     /** Whether {@code typed} names a DuckDB database file that exists. */
     static boolean isDatabaseFile(String typed) {
-        return isDuckDb(head(isPrefixed(typed) ? typed.substring(PREFIX.length()) : typed));
+        return isDuckDb(head(isPrefixed(typed) ? typed.substring(typed.indexOf(':') + 1) : typed));
     }
 
     static boolean isPrefixed(String typed) {
-        return typed.startsWith(PREFIX);
+        return typed.startsWith(PREFIX) || typed.startsWith(DuckLake.PREFIX);
     }
 
     static DatabaseException cannotOpen(String location, String cause) {
@@ -103,7 +111,12 @@ record Target(Kind kind, String location) {
 
     /** A file's path is absolute, so that DuckDB does not take {@code a:b.db} for an extension's prefix. */
     String forDuckDb() {
-        return kind == Kind.DATABASE_FILE ? Path.of(location).toAbsolutePath().toString() : location;
+        String exact = isFile() ? Path.of(location).toAbsolutePath().toString() : location;
+        return kind == Kind.LAKE ? DuckLake.PREFIX + exact : exact;
+    }
+
+    private boolean isFile() {
+        return kind == Kind.DATABASE_FILE || (kind == Kind.LAKE && DuckLake.isFile(location));
     }
 
     boolean isMotherDuck() {

@@ -23,7 +23,12 @@ public final class TargetIdentity {
                 return file.toRealPath().toString();
             }
             if (target.matches("[^:=@?;]+")) {
-                return file.toAbsolutePath().normalize().toString();
+                Path absolute = file.toAbsolutePath().normalize();
+                Path folder = absolute.getParent();
+                return String.valueOf(
+                        folder != null && Files.exists(folder)
+                                ? folder.toRealPath().resolve(absolute.getFileName())
+                                : absolute);
             }
         } catch (IOException | InvalidPathException notAFile) {
             // It is some other kind of address.
