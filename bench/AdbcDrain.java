@@ -7,7 +7,7 @@ import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
-/** Arguments: library, entrypoint, URI, query. Prints the rows that the query gave and the seconds it took to load them. */
+/** Arguments: library, entrypoint, URI, query. Loads the result twice, and prints its rows and the seconds each time. */
 public final class AdbcDrain {
     public static void main(String[] args) throws Exception {
         Map<String, Object> options = Map.of("driver", args[0], "entrypoint", args[1], "uri", args[2]);
@@ -15,9 +15,11 @@ public final class AdbcDrain {
                 ManagedDatabase database = DriverManager.create(allocator).open(options)) {
             ManagedConnection connection = database.connect();
             drain(connection, args[3] + " limit 1");
-            long start = System.nanoTime();
-            long rows = drain(connection, args[3]);
-            System.out.println(rows + " " + (System.nanoTime() - start) / 1e9);
+            for (int pass = 0; pass < 2; pass++) {
+                long start = System.nanoTime();
+                long rows = drain(connection, args[3]);
+                System.out.println(rows + " " + (System.nanoTime() - start) / 1e9);
+            }
         }
     }
 

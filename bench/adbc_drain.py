@@ -1,7 +1,7 @@
 """Ten million rows from a C driver into Arrow batches: through adbc/, and through Python's driver manager and PyArrow.
 
-Each measurement is a new process, which fetches one row and then times the whole query. So start-up is left out, and
-the JVM's compiling of the hot path is not.
+Each measurement is a new process, which fetches one row and then times the whole query twice. The first pass includes
+the JVM's compiling of the hot path, which takes a core from a driver that uses them all. The second has no start-up.
 """
 
 import importlib.util
@@ -16,7 +16,7 @@ from pathlib import Path
 from measure import PINTAIL, ROOT, Figure
 
 ROWS = 10_000_000
-ROUNDS = 7
+ROUNDS = 5
 LIBRARIES = ROOT / ".build" / "pintail" / "lib"
 QUERY = "select * from t"
 
@@ -38,26 +38,32 @@ def drain(sql):
 
 library, entrypoint, uri, sql = sys.argv[1:]
 with AdbcDatabase(driver=library, entrypoint=entrypoint, uri=uri) as database, AdbcConnection(database) as connection:
-    if sql.startswith("select"):
-        drain(sql + " limit 1")
-    start = time.perf_counter()
-    print(drain(sql), time.perf_counter() - start)
+    if not sql.startswith("select"):
+        drain(sql)
+        sys.exit()
+    drain(sql + " limit 1")
+    for _ in range(2):
+        start = time.perf_counter()
+        print(drain(sql), time.perf_counter() - start)
 """
 
 
-def seconds(command: list) -> float:
-    rows, elapsed = subprocess.check_output(command, text=True).split()
-    if int(rows) != ROWS:
-        raise SystemExit(f"{command[0]} read {rows} rows, not {ROWS}")
-    return float(elapsed)
+def seconds(command: list) -> list[float]:
+    words = subprocess.check_output(command, text=True).split()
+    if words[::2] != [str(ROWS)] * 2:
+        raise SystemExit(f"{command[0]} read {words[::2]} rows, not {ROWS}")
+    return [float(word) for word in words[1::2]]
 
 
-def compare(name: str, driver: list, create: str, java: list) -> Figure:
+def compare(name: str, driver: list, create: str, java: list) -> list[Figure]:
     python = [sys.executable, "-c", PYTHON]
     subprocess.check_output([*python, *driver, create])
-    rounds = [[seconds([*side, *driver, QUERY]) for side in (java, python)] for _ in range(ROUNDS)]
-    ours, peer = (statistics.median(side) for side in zip(*rounds))
-    return Figure(f"drain 10M rows from {name}, beside Python's ADBC manager", ours, peer, "s", 1.1)
+    rounds = [seconds([*java, *driver, QUERY]) + seconds([*python, *driver, QUERY]) for _ in range(ROUNDS)]
+    our_first, ours, their_first, theirs = (statistics.median(times) for times in zip(*rounds))
+    return [
+        Figure(f"drain 10M rows from {name} / Python's ADBC manager", ours, theirs, "s", 1.1),
+        Figure("  the first time in a process", our_first, their_first, "s", None),
+    ]
 
 
 def duckdb_library(directory: Path) -> str:
@@ -76,10 +82,6 @@ def run() -> list[Figure]:
         subprocess.check_call(["javac", "-proc:none", "-cp", class_path, "-d", scratch, ROOT / "bench" / "AdbcDrain.java"])
         java = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-cp", class_path, "AdbcDrain"]
         return [
-            compare("DuckDB", [duckdb_library(scratch), "duckdb_adbc_init", scratch / "t.duckdb"], DUCKDB_TABLE, java),
-            compare("SQLite", [sqlite, "AdbcDriverSqliteInit", scratch / "t.sqlite"], SQLITE_TABLE, java),
+            *compare("DuckDB", [duckdb_library(scratch), "duckdb_adbc_init", scratch / "t.duckdb"], DUCKDB_TABLE, java),
+            *compare("SQLite", [sqlite, "AdbcDriverSqliteInit", scratch / "t.sqlite"], SQLITE_TABLE, java),
         ]
-
-
-if __name__ == "__main__":
-    print(*run(), sep="\n")
