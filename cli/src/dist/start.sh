@@ -30,6 +30,7 @@ fi
 
 [ ! -t 0 ] || flags="$flags -Dpintail.stdin.terminal=true"
 [ ! -t 1 ] || flags="$flags -Dpintail.stdout.terminal=true"
+[ ! -t 2 ] || flags="$flags -Dpintail.stderr.terminal=true"
 set -- "-Dpintail.home=$home" -jar "$home/lib/pintail-cli.jar" "$@"
 [ ! -f "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
 set -f

@@ -5,6 +5,7 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.inspect.AdaptersCommand;
 import dev.pintail.cli.inspect.CatalogCommand;
 import dev.pintail.cli.inspect.DescribeCommand;
 import dev.pintail.cli.inspect.DriversCommand;
@@ -65,6 +66,7 @@ final class Dispatcher {
             case "catalog" -> new CatalogCommand(adapters, console);
             case "describe" -> new DescribeCommand(adapters, console);
             case "info" -> new InfoCommand(adapters, console);
+            case "adapters" -> new AdaptersCommand(adapters, console);
             case "drivers" -> new DriversCommand(console);
             case "profiles" -> new ProfilesCommand(console);
             default -> null;

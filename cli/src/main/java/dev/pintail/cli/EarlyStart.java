@@ -20,8 +20,11 @@ final class EarlyStart {
                 ? 1
                 : 0;
         boolean named = first < args.length && !args[first].startsWith("-");
+        int flag = Math.max(List.of(args).indexOf("-a"), List.of(args).indexOf("--adapter"));
         for (Adapter adapter : adapters.all()) {
-            if (adapter.recognizes(named ? args[first] : Adapters.IN_MEMORY)) {
+            if ((flag >= 0 && flag + 1 < args.length)
+                    ? adapter.name().equalsIgnoreCase(args[flag + 1])
+                    : adapter.recognizes(named ? args[first] : Adapters.IN_MEMORY)) {
                 adapter.warmUp();
                 return;
             }

@@ -28,7 +28,7 @@ final class IdeCommand implements Command {
     IdeCommand(Adapters adapters, Console console) {
         this.adapters = adapters;
         this.console = console;
-        this.connection = new ConnectionFlags(adapters);
+        this.connection = new ConnectionFlags(adapters, console);
     }
 
     @Override
@@ -41,6 +41,7 @@ final class IdeCommand implements Command {
                   pintail catalog    List or search databases, schemas, tables and columns
                   pintail describe   Show the columns of a table or a query
                   pintail info       Show the versions of a database and its driver
+                  pintail adapters   List the adapters and plug-ins
                   pintail drivers    List the installed ADBC drivers
                   pintail profiles   List the connection profiles""", """
                 pintail --example                     A small data set to try things on

@@ -6,16 +6,22 @@ import dev.pintail.core.run.Run;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import dev.pintail.spi.Key;
 import dev.pintail.spi.Transactions;
 import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Statement;
 import dev.pintail.sql.completion.Vocabulary;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
 
 /**
@@ -47,16 +53,26 @@ public final class Session implements AutoCloseable {
      */
     public static Session open(ConnectionPlan plan, BufferAllocator allocator, Consumer<String> notes)
             throws DatabaseException {
-        Secrets secrets = Secrets.of(plan);
+        AtomicReference<Secrets> known = new AtomicReference<>(Secrets.of(plan));
+        Supplier<Secrets> secrets = () -> Objects.requireNonNull(known.get());
+        ConnectRequest request = plan.request()
+                .withAllocator(allocator)
+                .withNotes(note -> notes.accept(secrets.get().redact(note)))
+                .withSecretPrompt(question -> {
+                    Optional<String> answer =
+                            plan.request().askSecret(secrets.get().redact(question));
+                    answer.ifPresent(secret -> known.set(secrets.get().with(secret)));
+                    return answer;
+                });
         try {
-            Connection connection = plan.adapter()
-                    .connect(plan.request()
-                            .withNotes(note -> notes.accept(secrets.redact(note)))
-                            .withAllocator(allocator));
-            return new Session(connection, connection.dialect().orElseGet(plan::dialect), secrets, allocator);
+            Connection connection = plan.adapter().connect(request);
+            return new Session(connection, connection.dialect().orElseGet(plan::dialect), secrets.get(), allocator);
         } catch (DatabaseException e) {
-            throw secrets.redact(
-                    e.kind() == DatabaseException.Kind.QUERY ? e.withKind(DatabaseException.Kind.CONNECTION) : e);
+            throw secrets.get()
+                    .redact(
+                            e.kind() == DatabaseException.Kind.QUERY
+                                    ? e.withKind(DatabaseException.Kind.CONNECTION)
+                                    : e);
         }
     }
 
@@ -87,6 +103,11 @@ public final class Session implements AutoCloseable {
     /** Every node of the catalog, each after its parent. */
     public List<CatalogNode> allNodes() throws DatabaseException {
         return redacting(() -> connection.catalog().all());
+    }
+
+    /** The keys of every relation. */
+    public List<Key> allKeys() throws DatabaseException {
+        return redacting(() -> connection.catalog().allKeys());
     }
 
     /** The columns that a statement would give. It is not run. */

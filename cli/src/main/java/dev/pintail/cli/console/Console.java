@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The standard streams. Data goes to stdout and messages to stderr, both in UTF-8 and unbuffered. */
 public final class Console {
@@ -19,6 +21,7 @@ public final class Console {
     private final boolean inIsTerminal;
     private final boolean outIsTerminal;
     private volatile boolean stackTraces;
+    private Function<String, Optional<String>> keyboard = prompt -> Optional.empty();
 
     public Console(InputStream in, OutputStream out, OutputStream err, boolean inIsTerminal, boolean outIsTerminal) {
         this.in = in;
@@ -30,12 +33,26 @@ public final class Console {
 
     /** The launcher says which streams are terminals, because Java can only tell whether both are. */
     public static Console system() {
-        return new Console(
+        Console console = new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("pintail.stdin.terminal"),
                 Boolean.getBoolean("pintail.stdout.terminal"));
+        if (console.inIsTerminal || Boolean.getBoolean("pintail.stderr.terminal")) {
+            console.answerWith(HiddenInput::ask);
+        }
+        return console;
+    }
+
+    /** Sets who answers {@link #askSecret}; it is given the prompt. */
+    public void answerWith(Function<String, Optional<String>> hiddenInput) {
+        keyboard = hiddenInput;
+    }
+
+    /** Asks without showing what is typed. Absent if nobody is at the terminal. */
+    public Optional<String> askSecret(String question) {
+        return keyboard.apply(TerminalText.escapeKeepingLines(question) + ": ");
     }
 
     public InputStream in() {

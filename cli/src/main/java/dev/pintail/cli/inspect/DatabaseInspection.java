@@ -23,7 +23,7 @@ abstract class DatabaseInspection implements Command {
 
     DatabaseInspection(Adapters adapters, Console console) {
         this.console = console;
-        this.connection = new ConnectionFlags(adapters);
+        this.connection = new ConnectionFlags(adapters, console);
     }
 
     /** Adds the name, the help text and the command's own flags. */

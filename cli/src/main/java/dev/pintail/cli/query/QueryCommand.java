@@ -24,7 +24,7 @@ public final class QueryCommand implements Command {
 
     public QueryCommand(Adapters adapters, Console console) {
         this.console = console;
-        this.connection = new ConnectionFlags(adapters);
+        this.connection = new ConnectionFlags(adapters, console);
     }
 
     @Override

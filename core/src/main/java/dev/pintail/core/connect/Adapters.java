@@ -1,5 +1,8 @@
 package dev.pintail.core.connect;
 
+import dev.pintail.core.plugin.Installed;
+import dev.pintail.core.plugin.Plugin;
+import dev.pintail.core.plugin.PluginLoader;
 import dev.pintail.spi.Adapter;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DatabaseException.Kind;
@@ -9,25 +12,71 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
-/** The installed adapters, fallbacks last, and the choice among them. */
-public record Adapters(List<Adapter> all) {
+/** The bundled adapters and the plug-ins, and the choice among them. */
+public final class Adapters {
     /** The target that stands for no target. */
     public static final String IN_MEMORY = ":memory:";
 
-    public Adapters {
-        all = List.copyOf(all);
-    }
+    private final List<Installed> entries = new ArrayList<>();
+    private final List<Adapter> all = new ArrayList<>();
+    private final List<Path> pluginJars = new ArrayList<>();
+
+    private Adapters() {}
 
     public static Adapters installed() {
-        List<Adapter> found = new ArrayList<>();
+        return installed(System.getenv());
+    }
+
+    /** With the plug-ins that these variables lead to. Of two adapters with one name, the first found is used. */
+    public static Adapters installed(Map<String, String> environment) {
+        Adapters adapters = new Adapters();
         for (Adapter adapter : ServiceLoader.load(Adapter.class)) {
-            found.add(adapter);
+            String version = Adapters.class.getPackage().getImplementationVersion();
+            adapters.add(new Installed(adapter.name(), version, Installed.Kind.BUNDLED, "Pintail", adapter, null));
         }
-        found.sort(Comparator.comparing(Adapter::isFallback));
-        return new Adapters(found);
+        for (Plugin plugin : Plugin.findAll(environment)) {
+            int first = adapters.entries.size();
+            PluginLoader.load(plugin).forEach(adapters::add);
+            if (adapters.entries.stream().skip(first).anyMatch(entry -> entry.problem() == null)) {
+                adapters.pluginJars.addAll(plugin.jars());
+            }
+        }
+        adapters.all.sort(Comparator.comparing(Adapter::isFallback));
+        return adapters;
+    }
+
+    private void add(Installed entry) {
+        Adapter adapter = entry.adapter();
+        for (Installed earlier : entries) {
+            if (adapter != null && earlier.adapter() != null && earlier.name().equals(entry.name())) {
+                entries.add(entry.broken("its name is taken by the adapter from " + earlier.origin()));
+                return;
+            }
+        }
+        entries.add(entry);
+        if (adapter != null) {
+            all.add(adapter);
+        }
+    }
+
+    /** The adapters that can be used: bundled ones before plug-ins, and fallbacks last. */
+    public List<Adapter> all() {
+        return List.copyOf(all);
+    }
+
+    /** Everything that was found, usable or not. */
+    public List<Installed> entries() {
+        return List.copyOf(entries);
+    }
+
+    /** The jars in the plug-in folders, without those of broken plug-ins. */
+    public List<Path> pluginJars() {
+        return List.copyOf(pluginJars);
     }
 
     /** The adapter of that name, in any letter case. */
@@ -42,13 +91,25 @@ public record Adapters(List<Adapter> all) {
 
     /** The adapter that recognises the first target. It is given all of them. */
     public Adapter forTargets(List<String> targets) throws DatabaseException {
-        String target = targets.isEmpty() || targets.get(0).isEmpty() ? IN_MEMORY : targets.get(0);
+        Optional<Adapter> adapter = recognizing(targets);
+        if (adapter.isEmpty()) {
+            throw unrecognized(first(targets));
+        }
+        return adapter.get();
+    }
+
+    /** Like {@link #forTargets}, but absent if there is none. */
+    public Optional<Adapter> recognizing(List<String> targets) {
         for (Adapter adapter : all) {
-            if (adapter.recognizes(target)) {
-                return adapter;
+            if (adapter.recognizes(first(targets))) {
+                return Optional.of(adapter);
             }
         }
-        throw unrecognized(target);
+        return Optional.empty();
+    }
+
+    private static String first(List<String> targets) {
+        return targets.isEmpty() || targets.get(0).isEmpty() ? IN_MEMORY : targets.get(0);
     }
 
     private DatabaseException unrecognized(String target) {
@@ -72,10 +133,16 @@ public record Adapters(List<Adapter> all) {
         } catch (InvalidPathException e) {
             cause = "it is not a valid file name";
         }
-        return new DatabaseException(Kind.CONNECTION, "cannot open " + shown + ": " + cause);
+        return new DatabaseException(Kind.CONNECTION, "cannot open " + shown + ": " + cause + brokenPlugins());
     }
 
     private String names() {
-        return all.stream().map(Adapter::name).sorted().collect(Collectors.joining(", "));
+        return all.stream().map(Adapter::name).sorted().collect(Collectors.joining(", ")) + brokenPlugins();
+    }
+
+    private String brokenPlugins() {
+        return entries.stream().anyMatch(entry -> entry.problem() != null)
+                ? ". A plug-in did not load; see 'pintail adapters'"
+                : "";
     }
 }

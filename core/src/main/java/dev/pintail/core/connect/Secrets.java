@@ -57,6 +57,13 @@ public final class Secrets {
         return new Secrets(values);
     }
 
+    /** These secrets and one more. */
+    public Secrets with(String secret) {
+        List<String> all = new ArrayList<>(values);
+        all.add(secret);
+        return new Secrets(all);
+    }
+
     /** These secrets and the ones that a statement spells out. */
     public Secrets inStatement(String sql, Dialect dialect) {
         List<String> all = new ArrayList<>(values);

@@ -1,0 +1,59 @@
+package dev.pintail.core.plugin;
+
+import dev.pintail.spi.Catalog;
+import dev.pintail.spi.CatalogAction;
+import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.Completion;
+import dev.pintail.spi.Connection;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Key;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** A plug-in's catalog behind its {@link Guard}. */
+record GuardedCatalog(Connection connection, Guard guard) implements Catalog {
+    private <T> List<T> list(String what, Callable<List<T>> work) throws DatabaseException {
+        return guard.call(what, () -> List.copyOf(work.call()));
+    }
+
+    @Override
+    public List<CatalogNode> roots() throws DatabaseException {
+        return list("roots()", () -> connection.catalog().roots());
+    }
+
+    @Override
+    public List<CatalogNode> children(CatalogNode parent) throws DatabaseException {
+        return list("children()", () -> connection.catalog().children(parent));
+    }
+
+    @Override
+    public List<CatalogNode> all() throws DatabaseException {
+        return list("all()", () -> connection.catalog().all());
+    }
+
+    @Override
+    public List<Key> keys(CatalogNode relation) throws DatabaseException {
+        return list("keys()", () -> connection.catalog().keys(relation));
+    }
+
+    @Override
+    public List<Key> allKeys() throws DatabaseException {
+        return list("allKeys()", () -> connection.catalog().allKeys());
+    }
+
+    @Override
+    public List<Completion> completions() throws DatabaseException {
+        return list("completions()", () -> connection.catalog().completions());
+    }
+
+    @Override
+    public List<CatalogAction> actions(CatalogNode node) throws DatabaseException {
+        return list(
+                "actions()",
+                () -> connection.catalog().actions(node).stream()
+                        .map(action -> CatalogAction.of(
+                                        action.kind(), action.label(), () -> guard.call(action.label(), action::sql))
+                                .withConfirmation(action.confirmation().orElse("")))
+                        .toList());
+    }
+}
