@@ -104,6 +104,8 @@ final class ColumnForms {
             case "bignum", "varint" -> text(place, nullable, "BIGNUM values");
             case "bit" -> text(place, nullable, "BIT values");
             case "time_tz" -> text(place, nullable, "times with a time zone");
+            case "pintail.mixed" ->
+                parquet ? text(place, true, "values of mixed types") : ofStorage(vector, nullable, place, true);
             case "arrow.uuid", "arrow.json" -> ofStorage(vector, nullable, place, true);
             case "geoarrow.wkb" ->
                 parquet && place.nested

@@ -98,6 +98,32 @@ abstract class NumberPrinter extends Printer {
         }
     }
 
+    /** Doubles of which the whole ones, up to 2^53, stand for integers. */
+    static final class WholeOrReal extends NumberPrinter {
+        WholeOrReal(FieldVector vector) {
+            super(vector);
+        }
+
+        @Override
+        void append(int row, Utf8Buffer out) {
+            append(row, FloatText.Style.SQL, out);
+        }
+
+        private void append(int row, FloatText.Style style, Utf8Buffer out) {
+            double value = data.getDouble(8L * row);
+            if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+                Digits.appendSigned((long) value, out);
+            } else {
+                FloatText.appendDouble(Double.doubleToRawLongBits(value), style, out);
+            }
+        }
+
+        @Override
+        void appendJson(int row, Utf8Buffer out) {
+            append(row, FloatText.Style.JSON, out);
+        }
+    }
+
     /** Decimals and integers of 128 bits or more. */
     static final class Wide extends NumberPrinter {
         private final int[] limbs;

@@ -4,6 +4,8 @@ import java.util.Locale;
 import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.ExtensionTypeVector;
 import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.Float8Vector;
+import org.apache.arrow.vector.complex.DenseUnionVector;
 import org.apache.arrow.vector.complex.RunEndEncodedVector;
 import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
@@ -48,6 +50,15 @@ final class Printers {
             case "arrow.bool8" -> new NumberPrinter.Bool(fixedWidth(vector, 1, name), 8);
             case "arrow.uuid" -> new BytesPrinter.Uuid(fixedWidth(vector, 16, name));
             case "arrow.json" -> new BytesPrinter.Json(vector);
+            case "pintail.mixed" ->
+                vector instanceof DenseUnionVector
+                        ? new UnionPrinter(vector, dictionaries, false)
+                        : ofStorage(vector, dictionaries);
+            case "pintail.number" ->
+                vector instanceof Float8Vector
+                        ? new NumberPrinter.WholeOrReal(vector)
+                        : ofStorage(vector, dictionaries);
+            case "pintail.invalid_text" -> new BytesPrinter.Text(vector);
             case "arrow.parquet.variant" -> new VariantPrinter(vector);
             case "geoarrow.wkb", "ogc.wkb" -> new GeometryPrinter(vector);
             case "arrow.opaque" ->
@@ -92,7 +103,7 @@ final class Printers {
             case List, LargeList, FixedSizeList, ListView, LargeListView -> new ListPrinter(vector, dictionaries);
             case Map -> new MapPrinter(vector, dictionaries);
             case Struct -> new StructPrinter(vector, dictionaries);
-            case Union -> new UnionPrinter(vector, dictionaries);
+            case Union -> new UnionPrinter(vector, dictionaries, true);
             case RunEndEncoded -> {
                 var runs = (RunEndEncodedVector) vector;
                 yield new EncodedPrinter.Runs(

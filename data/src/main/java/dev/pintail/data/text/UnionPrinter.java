@@ -10,7 +10,7 @@ import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.jspecify.annotations.Nullable;
 
-/** The text of the member that a row holds; in JSON an object with that one member. */
+/** The text of the member that a row holds; in JSON an object with that one member, if it is {@code tagged}. */
 final class UnionPrinter extends Printer {
     /**
      * Arrow's unions have no nulls of their own. DuckDB, whose unions are sparse, sends a null union as a null in the
@@ -23,7 +23,10 @@ final class UnionPrinter extends Printer {
     /** Present in a dense union. */
     private final @Nullable ArrowBuf offsets;
 
-    UnionPrinter(FieldVector vector, DictionaryProvider dictionaries) {
+    private final boolean tagged;
+
+    UnionPrinter(FieldVector vector, DictionaryProvider dictionaries, boolean tagged) {
+        this.tagged = tagged;
         if (vector instanceof DenseUnionVector dense) {
             typeIds = dense.getTypeBuffer();
             offsets = dense.getOffsetBuffer();
@@ -78,6 +81,10 @@ final class UnionPrinter extends Printer {
     @Override
     void appendJson(int row, Utf8Buffer out) {
         Member member = Objects.requireNonNull(member(row));
+        if (!tagged) {
+            member.printer.appendJsonOrNull(index(row), out);
+            return;
+        }
         out.append('{');
         out.append(member.jsonKey);
         member.printer.appendJsonOrNull(index(row), out);
