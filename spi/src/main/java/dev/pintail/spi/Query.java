@@ -8,26 +8,40 @@ public final class Query {
     private final String sql;
     private final List<String> parameters;
     private final OptionalLong rowLimit;
+    private final boolean textOnly;
 
-    private Query(String sql, List<String> parameters, OptionalLong rowLimit) {
+    private Query(String sql, List<String> parameters, OptionalLong rowLimit, boolean textOnly) {
         this.sql = sql;
         this.parameters = parameters;
         this.rowLimit = rowLimit;
+        this.textOnly = textOnly;
     }
 
     public static Query of(String sql) {
-        return new Query(sql, List.of(), OptionalLong.empty());
+        return new Query(sql, List.of(), OptionalLong.empty(), false);
     }
 
     public Query withParameters(List<String> values) {
-        return new Query(sql, List.copyOf(values), rowLimit);
+        return new Query(sql, List.copyOf(values), rowLimit, textOnly);
     }
 
     public Query withRowLimit(long rows) {
         if (rows < 1) {
             throw new IllegalArgumentException("a row limit is at least 1");
         }
-        return new Query(sql, parameters, OptionalLong.of(rows));
+        return new Query(sql, parameters, OptionalLong.of(rows), textOnly);
+    }
+
+    public Query withTextOnly(boolean value) {
+        return new Query(sql, parameters, rowLimit, value);
+    }
+
+    /**
+     * Whether the values will only be printed, so that their columns' types do not matter. A database that knows the
+     * types only after the last row need not wait for it then.
+     */
+    public boolean textOnly() {
+        return textOnly;
     }
 
     public String sql() {

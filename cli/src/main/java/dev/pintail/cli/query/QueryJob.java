@@ -83,7 +83,8 @@ final class QueryJob {
             session.useManualTransactions();
         }
         boolean committed = false;
-        Run run = session.newRun(statements, flags.run());
+        Run run = session.newRun(
+                statements, flags.run().withTextOnly(!printer.format().isBinary()));
         try (ResultRouter router =
                 new ResultRouter(statements.size(), flags, printer, allocator, stats, this::report, console)) {
             guard.watch(run, flags.timeout());

@@ -80,7 +80,7 @@ public final class Run {
 
     private void executeOne(Statement statement, BoundStatement bound, RunListener listener)
             throws DatabaseException, IOException {
-        Query query = Query.of(bound.sql()).withParameters(bound.values());
+        Query query = Query.of(bound.sql()).withParameters(bound.values()).withTextOnly(options.textOnly());
         long limit = options.limit();
         try (Cursor cursor =
                 connection.execute(limit >= 0 && limit < Long.MAX_VALUE ? query.withRowLimit(limit + 1) : query)) {
