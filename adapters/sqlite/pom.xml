@@ -27,6 +27,27 @@
       <artifactId>pintail-driverkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.arrow.adbc</groupId>
+      <artifactId>adbc-driver-validation</artifactId>
+      <version>0.16.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pintail</groupId>
+      <artifactId>pintail-data</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pintail</groupId>
+      <artifactId>pintail-embedded</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.pintail</groupId>
       <artifactId>pintail-testkit</artifactId>
       <scope>test</scope>

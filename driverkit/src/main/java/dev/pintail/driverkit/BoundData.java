@@ -64,6 +64,11 @@ public final class BoundData {
         }
     }
 
+    /** Whether the statement has been asked to stop. */
+    public boolean isCancelled() {
+        return statement.isCancelled();
+    }
+
     /** The current batch. */
     public VectorSchemaRoot batch() {
         return batch;

@@ -91,6 +91,7 @@ public record ValueType(Kind kind, int precision, int scale, Field storage) {
         return switch (extension) {
             case "arrow.bool8" -> plain(Kind.BOOLEAN, field);
             case "arrow.uuid" -> plain(Kind.UUID, field);
+            case MixedTypes.INVALID_TEXT -> plain(Kind.TEXT, field);
             case "arrow.json" -> plain(Kind.JSON, field);
             case "DuckDB.hugeint", "DuckDB.uhugeint" -> new ValueType(Kind.DECIMAL, 39, 0, field);
             case "DuckDB.bignum", "DuckDB.varint" -> plain(Kind.DECIMAL, field);

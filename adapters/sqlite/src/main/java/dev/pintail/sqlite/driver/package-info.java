@@ -1,0 +1,5 @@
+/** The ADBC driver named {@code sqlite}. */
+@NullMarked
+package dev.pintail.sqlite.driver;
+
+import org.jspecify.annotations.NullMarked;
