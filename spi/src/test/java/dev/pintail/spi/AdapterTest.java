@@ -29,6 +29,7 @@ class AdapterTest {
             db://host/sales?pin=a@hunter2                      => db://host/sales
             db://host;databaseName=d;pwd={a;db=hunter2}        => db://host databaseName=d
             host=h pin='a host=hunter2' dbname=d               => host=h dbname=d
+            postgres:dbname=d pin=hunter2                      => postgres: dbname=d
             pin=a@hunter2 host=h                               => host=h
             jdbc:oracle:thin:ann/hunter2@host:1521/s           => host:1521/s
             """)

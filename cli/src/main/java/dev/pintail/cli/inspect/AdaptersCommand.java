@@ -42,7 +42,10 @@ public record AdaptersCommand(Adapters adapters, Console console) implements Com
                     ? adapter.description()
                     : entry.kind() == Installed.Kind.LIBRARY ? "It declares no adapter and no JDBC driver" : null;
             String problem = entry.problem() == null ? null : Secrets.NONE.redact(entry.problem());
-            listing.add(entry.name(), entry.version(), kind, entry.origin(), description, problem);
+            String version = entry.kind() == Installed.Kind.BUNDLED
+                    ? getClass().getPackage().getImplementationVersion()
+                    : entry.version();
+            listing.add(entry.name(), version, kind, entry.origin(), description, problem);
         }
         return listing.print(parsed, console, List.of());
     }

@@ -36,8 +36,7 @@ public final class Adapters {
     public static Adapters installed(Map<String, String> environment) {
         Adapters adapters = new Adapters();
         for (Adapter adapter : ServiceLoader.load(Adapter.class)) {
-            String version = Adapters.class.getPackage().getImplementationVersion();
-            adapters.add(new Installed(adapter.name(), version, Installed.Kind.BUNDLED, "Pintail", adapter, null));
+            adapters.add(new Installed(adapter.name(), null, Installed.Kind.BUNDLED, "Pintail", adapter, null));
         }
         for (Plugin plugin : Plugin.findAll(environment)) {
             int first = adapters.entries.size();

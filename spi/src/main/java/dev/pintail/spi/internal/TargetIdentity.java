@@ -45,7 +45,7 @@ public final class TargetIdentity {
         String address = rest.split("[?;#\\s]", 2)[0];
         StringBuilder identity = new StringBuilder(address.replaceFirst("(?s)[\\w.-]*=.*", ""));
         LOCATING_PAIR
-                .matcher(rest)
+                .matcher(rest.replaceFirst("^[\\w:]+:(?=\\w+=)", ""))
                 .results()
                 .forEach(pair -> identity.append(' ').append(pair.group()));
         return identity.toString().strip();
