@@ -31,6 +31,8 @@ public final class Dialect {
         ATOMIC_BODIES,
         /** Unquoted names turn into lower case, so any other name needs quotes. */
         FOLDS_TO_LOWER_CASE,
+        /** Unquoted names turn into upper case, so any other name needs quotes. */
+        FOLDS_TO_UPPER_CASE,
         /** Placeholders are {@code $1}, {@code $2} and so on, not {@code ?}. */
         NUMBERED_PLACEHOLDERS
     }
@@ -119,7 +121,7 @@ public final class Dialect {
         boolean plain = !name.isEmpty() && !isReserved(name);
         for (int i = 0; plain && i < name.length(); i++) {
             char c = name.charAt(i);
-            plain = (c >= 'a' && c <= 'z')
+            plain = (c >= 'a' && c <= 'z' && !has(Feature.FOLDS_TO_UPPER_CASE))
                     || c == '_'
                     || (c >= 'A' && c <= 'Z' && !has(Feature.FOLDS_TO_LOWER_CASE))
                     || (c >= '0' && c <= '9' && i > 0);

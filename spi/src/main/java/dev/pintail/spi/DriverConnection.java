@@ -235,12 +235,22 @@ public class DriverConnection implements Connection {
     /** The catalog as the driver's metadata calls give it, with keys, column comments and the standard actions. */
     @Override
     public Catalog catalog() {
-        return new DriverCatalog(dialect().orElseGet(Dialect::standard), this::ask, this::completions);
+        return new DriverCatalog(
+                dialect().orElseGet(Dialect::standard), this::ask, this::completions, this::relationComments);
     }
 
     /** The words that the ready-made catalog offers for completion, asked for on whichever connection is free. */
     protected List<Completion> completions(AdbcConnection driver) throws AdbcException {
         return List.of();
+    }
+
+    /**
+     * The comments on relations by their path, which ADBC does not carry: at least of those directly below {@code
+     * parent}, or of all if that is empty.
+     */
+    protected Map<List<String>, String> relationComments(AdbcConnection driver, List<String> parent)
+            throws AdbcException {
+        return Map.of();
     }
 
     private <T> T ask(DriverCall<T> call) throws DatabaseException {

@@ -19,9 +19,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcConnection.GetObjectsDepth;
+import org.apache.arrow.adbc.core.AdbcException;
 import org.jspecify.annotations.Nullable;
 
 /** A catalog from ADBC's GetObjects. A catalog or schema without a name is no level: its children take its place. */
@@ -31,6 +34,11 @@ public final class DriverCatalog implements Catalog {
         <T> T ask(DriverCall<T> call) throws DatabaseException;
     }
 
+    /** Gives the comments on the relations below a node, by path. */
+    public interface Comments {
+        Map<List<String>, String> below(AdbcConnection driver, List<String> parent) throws AdbcException;
+    }
+
     private static final Set<String> HIDDEN_SCHEMAS = Set.of("information_schema", "pg_catalog");
     private static final List<GetObjectsDepth> DEPTHS =
             List.of(GetObjectsDepth.CATALOGS, GetObjectsDepth.DB_SCHEMAS, GetObjectsDepth.TABLES);
@@ -38,8 +46,10 @@ public final class DriverCatalog implements Catalog {
     private final Dialect dialect;
     private final Asker asker;
     private final DriverCall<List<Completion>> completions;
+    private final Comments comments;
 
-    public DriverCatalog(Dialect dialect, Asker asker, DriverCall<List<Completion>> completions) {
+    public DriverCatalog(Dialect dialect, Asker asker, DriverCall<List<Completion>> completions, Comments comments) {
+        this.comments = comments;
         this.dialect = dialect;
         this.asker = asker;
         this.completions = completions;
@@ -75,7 +85,17 @@ public final class DriverCatalog implements Catalog {
 
     @Override
     public List<CatalogNode> all() throws DatabaseException {
-        return read(GetObjectsDepth.ALL, ObjectFilter.ALL).nodes;
+        return commented(read(GetObjectsDepth.ALL, ObjectFilter.ALL).nodes, List.of());
+    }
+
+    private List<CatalogNode> commented(List<CatalogNode> nodes, List<String> parent) throws DatabaseException {
+        if (nodes.stream().noneMatch(node -> node.kind() == Kind.RELATION)) {
+            return nodes;
+        }
+        Map<List<String>, String> texts = asker.ask(driver -> comments.below(driver, parent));
+        return nodes.stream()
+                .map(node -> node.kind() == Kind.RELATION ? node.withComment(texts.get(node.path())) : node)
+                .toList();
     }
 
     @Override
@@ -144,7 +164,7 @@ public final class DriverCatalog implements Catalog {
         while (depth == 0 ? listing.unnamedCatalog : depth == 1 && listing.unnamedSchema) {
             listing = read(DEPTHS.get(++depth), filter);
         }
-        return listing.childrenOf(parent).stream()
+        return commented(listing.childrenOf(parent), parent).stream()
                 .sorted(Comparator.comparing(CatalogNode::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
