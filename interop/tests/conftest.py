@@ -24,7 +24,7 @@ def check_output(command, **arguments):
 
 
 class Maven:
-    """Maven with a local repository of its own, in which this checkout's adbc/ and embedded/ are installed.
+    """Maven with a local repository of its own, in which the modules that interop/ uses are installed.
 
     Everything else in it is a link into the user's repository, so downloads are shared and dev.pintail never is.
     """
@@ -37,7 +37,7 @@ class Maven:
             if group.is_dir() and group.name != "dev" and not os.path.lexists(link):
                 link.symlink_to(group)
         shutil.rmtree(self.repository / "dev" / "pintail", ignore_errors=True)
-        self.run(ROOT, "-Dquick", "-DskipTests", "-pl", "embedded", "-am", "install")
+        self.run(ROOT, "-Dquick", "-DskipTests", "-pl", "adapters/flightsql", "-am", "install")
 
     def run(self, project, *arguments, **options):
         return check_output(["mvn", "-B", f"-Dmaven.repo.local={self.repository}", *arguments], cwd=project, **options)
@@ -93,7 +93,7 @@ def test_driver():
 @contextlib.contextmanager
 def server(java, environment, name):
     """A server prints its URI when it is ready, and stops when its stdin closes."""
-    command = [*java, f"dev.pintail.interop.{name}"]
+    command = [*java, name]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=environment) as process:
         uri = process.stdout.readline().strip()
         assert uri, f"{name} did not start"
@@ -103,14 +103,14 @@ def server(java, environment, name):
 @pytest.fixture(scope="session")
 def postgres_uri(java, environment):
     """A real PostgreSQL on loopback, shared by all tests: postgresql://postgres@127.0.0.1:PORT/postgres."""
-    with server(java, environment, "PostgresServer") as uri:
+    with server(java, environment, "dev.pintail.interop.PostgresServer") as uri:
         yield uri
 
 
 @pytest.fixture(scope="session")
 def flight_sql_uri(java, environment):
     """A Flight SQL server over an in-memory DuckDB, shared by all tests: grpc://127.0.0.1:PORT."""
-    with server(java, environment, "FlightSqlServer") as uri:
+    with server(java, environment, "dev.pintail.flightsql.server.FlightSqlServer") as uri:
         yield uri
 
 

@@ -7,6 +7,7 @@ import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.BitVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.ValueVector;
+import org.apache.arrow.vector.VarBinaryVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.complex.ListVector;
@@ -36,6 +37,8 @@ public final class NestedRows {
         }
         if (vector instanceof VarCharVector text) {
             text.setSafe(row, value.toString().getBytes(UTF_8));
+        } else if (vector instanceof VarBinaryVector bytes) {
+            bytes.setSafe(row, (byte[]) value);
         } else if (vector instanceof BitVector flags) {
             flags.setSafe(row, (Boolean) value ? 1 : 0);
         } else if (vector instanceof BaseIntVector numbers) {

@@ -1,0 +1,5 @@
+/** The adapter for Flight SQL servers. */
+@NullMarked
+package dev.pintail.flightsql;
+
+import org.jspecify.annotations.NullMarked;
