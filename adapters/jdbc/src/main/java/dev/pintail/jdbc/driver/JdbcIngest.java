@@ -1,0 +1,88 @@
+package dev.pintail.jdbc.driver;
+
+import dev.pintail.adbc.IngestTarget;
+import dev.pintail.driverkit.BoundData;
+import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.values.ValueType;
+import dev.pintail.jdbc.types.Binder;
+import dev.pintail.jdbc.types.WriteTypes;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.vector.dictionary.DictionaryProvider;
+import org.apache.arrow.vector.types.pojo.Field;
+
+/** Ingest as batches of one prepared INSERT. */
+final class JdbcIngest extends TableIngest {
+    private static final int BATCH_ROWS = 2000;
+    private static final long BATCH_BYTES = 1 << 20;
+    private static final Pattern TEXT_TYPE = Pattern.compile("(?i)char|text|clob|string");
+
+    private final JdbcConnection connection;
+    private final WriteTypes types;
+
+    JdbcIngest(JdbcConnection connection, IngestTarget target) throws SQLException {
+        super(connection, target);
+        this.connection = connection;
+        types = new WriteTypes(connection.jdbc().getMetaData(), connection.vendor());
+    }
+
+    @Override
+    protected String quote(String name) {
+        return connection.quote(name);
+    }
+
+    @Override
+    protected boolean hasTransactionalDdl() throws SQLException {
+        DatabaseMetaData database = connection.jdbc().getMetaData();
+        return database.supportsDataDefinitionAndDataManipulationTransactions()
+                && !database.dataDefinitionCausesTransactionCommit();
+    }
+
+    @Override
+    protected Optional<List<TargetColumn>> existingColumns(IngestTarget table) throws SQLException {
+        return connection.probe(table, about -> {
+            List<TargetColumn> columns = new ArrayList<>();
+            for (int i = 1; i <= about.getColumnCount(); i++) {
+                columns.add(new TargetColumn(about.getColumnName(i), String.valueOf(about.getColumnTypeName(i))));
+            }
+            return columns;
+        });
+    }
+
+    @Override
+    protected String columnType(Field field, DictionaryProvider dictionaries) throws AdbcException {
+        return types.sqlType(ValueType.of(field, dictionaries));
+    }
+
+    @Override
+    protected long load(IngestTarget table, List<TargetColumn> columns, BoundData data)
+            throws SQLException, AdbcException {
+        List<Boolean> isText = columns.stream()
+                .map(column -> TEXT_TYPE.matcher(column.type()).find())
+                .toList();
+        Binder binder = new Binder(data, connection.vendor(), isText::get);
+        long rows = 0;
+        try (PreparedStatement insert =
+                connection.cancellable(connection.jdbc().prepareStatement(insertSql(table, columns)))) {
+            long waitingBytes = 0;
+            for (long bytes = binder.bindNext(insert); bytes >= 0; bytes = binder.bindNext(insert)) {
+                insert.addBatch();
+                waitingBytes += bytes;
+                if (++rows % BATCH_ROWS == 0 || waitingBytes >= BATCH_BYTES) {
+                    insert.executeBatch();
+                    waitingBytes = 0;
+                }
+            }
+            if (waitingBytes > 0) {
+                insert.executeBatch();
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.pintail.jdbc;
+
+import static dev.pintail.adbc.Sql.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pintail.adbc.IngestTarget;
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.ConnectRequest;
+import dev.pintail.spi.Connection;
+import dev.pintail.spi.Cursor;
+import dev.pintail.spi.Query;
+import dev.pintail.testkit.AdapterConformance;
+import dev.pintail.testkit.Capability;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.arrow.adbc.core.BulkIngestMode;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The conformance suite and ingest on MariaDB. interop/run starts the server and runs this; mvn verify does not. */
+class MariaDbInterop extends AdapterConformance {
+    private static ConnectRequest request(String database) {
+        return ConnectRequest.of(List.of(System.getenv("MARIADB_URL") + database))
+                .withOption("jar", List.of(System.getenv("MARIADB_JAR")))
+                .withOption("user", List.of("root"));
+    }
+
+    @Override
+    protected Adapter adapter() {
+        return new JdbcAdapter();
+    }
+
+    @Override
+    protected ConnectRequest emptyDatabase(Path folder) throws Exception {
+        try (BufferAllocator allocator = new RootAllocator();
+                Connection connection = adapter().connect(request("").withAllocator(allocator))) {
+            connection
+                    .execute(Query.of("create or replace database conformance character set utf8mb4"))
+                    .close();
+        }
+        return request("conformance");
+    }
+
+    @Override
+    protected Set<Capability> capabilities() {
+        return EnumSet.complementOf(EnumSet.of(Capability.VALIDATION));
+    }
+
+    @Override
+    protected String commentOnTable(String table, String comment) {
+        return "alter table " + table + " comment '" + comment + "'";
+    }
+
+    @Override
+    protected String commentOnColumn(String table, String column, String comment) {
+        return "alter table " + table + " modify " + column + " integer comment '" + comment + "'";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            boolean                  | true                          | 1
+            real                     | 0.1                           | 0.1
+            double precision         | 1e308                         | 1e308
+            decimal(45, 2)           | 1234567890123456789012345678901234567890123.40 |
+            decimal(70, 1)           | 0.5                           |
+            date                     | 1582-10-10                    |
+            time(6)                  | 23:59:59.999999               |
+            timestamp                | 2024-03-31 02:30:00.000001    |
+            timestamp(9)             | 2024-03-31 02:30:00.123456789 |
+            varchar                  | żółć 🦆\\                      |
+            varbinary                | a\\b                           |
+            """)
+    void ingestKeepsAValue(String type, String text, String otherText, @TempDir Path folder) throws Exception {
+        try (BufferAllocator allocator = new RootAllocator();
+                Connection source = adapter()
+                        .connect(ConnectRequest.of(List.of("jdbc:h2:mem:")).withAllocator(allocator));
+                Connection target = adapter().connect(emptyDatabase(folder).withAllocator(allocator))) {
+            try (Cursor values = source.execute(
+                    Query.of("select cast(v as " + type + ") as v from (values ('" + text + "'), (null)) t(v)"))) {
+                target.ingest(IngestTarget.of("t"), BulkIngestMode.CREATE, values.reader());
+            }
+            try (Cursor written = target.execute(Query.of("select cast(v as char) from t"))) {
+                assertThat(rows(written.reader())).containsExactly(otherText == null ? text : otherText, "null");
+            }
+        }
+    }
+}
