@@ -59,6 +59,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Even without tests, since Maven resolves the adapters' test dependencies all the same. -->
+              <skip>false</skip>
               <includes>
                 <include>**/RandomCalls*</include>
                 <include>**/Sql.class</include>
