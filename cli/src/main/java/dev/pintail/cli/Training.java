@@ -27,6 +27,7 @@ public final class Training {
             query(adapters, "--format", format, "-c", MIXED + " from range(5000)");
         }
         query(adapters, "--example", "--stats", "--timeout", "60", "-c", "from counts; select nope");
+        query(adapters, "sqlite::memory:", "-c", "select 42 n, 1.5, 'a' union all select null, 'b', 'c'");
         loadClassesThatNeedATerminal();
     }
 

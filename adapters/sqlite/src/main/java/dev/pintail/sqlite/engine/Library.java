@@ -13,6 +13,7 @@ public final class Library {
     private static final String FOLDER_PROPERTY = "org.sqlite.lib.path";
 
     private static boolean loaded;
+    private static boolean bundled64Bit;
 
     private Library() {}
 
@@ -30,6 +31,7 @@ public final class Library {
                 System.setProperty(FOLDER_PROPERTY, String.valueOf(file.getParent()));
             }
             loaded = NativeDB.load();
+            bundled64Bit = cached;
         } catch (Exception | LinkageError e) {
             throw AdbcException.io("cannot load SQLite: " + e.getMessage()).withCause(e);
         } finally {
@@ -38,6 +40,11 @@ public final class Library {
                 System.clearProperty(FOLDER_PROPERTY);
             }
         }
+    }
+
+    /** Whether the loaded library is sqlite-jdbc's own, for x86-64 or AArch64. */
+    static synchronized boolean isBundled64Bit() {
+        return bundled64Bit;
     }
 
     /** The library's folder in the jar, or null where sqlite-jdbc must work it out. */

@@ -26,6 +26,14 @@ public final class Prepared implements AutoCloseable {
         engine.live += handle == 0 ? 0 : 1;
     }
 
+    /** The address of SQLite's statement. */
+    long handle() {
+        if (handle == 0) {
+            throw new IllegalStateException("the statement is closed");
+        }
+        return handle;
+    }
+
     public int parameterCount() throws AdbcException {
         try {
             return handle == 0 ? 0 : HiddenCalls.parameterCount(db, handle);
@@ -92,31 +100,31 @@ public final class Prepared implements AutoCloseable {
     }
 
     /** SQLite's code for the value's storage class. */
-    public int type(int column) {
+    int type(int column) {
         return db.column_type(handle, column);
     }
 
-    public long integer(int column) {
+    long integer(int column) {
         return db.column_long(handle, column);
     }
 
-    public double real(int column) {
+    double real(int column) {
         return db.column_double(handle, column);
     }
 
     /** The bytes of a blob, or of a text in the database's encoding. */
-    public byte[] bytes(int column) {
+    byte[] bytes(int column) {
         byte[] bytes = db.column_blob(handle, column);
         return bytes == null ? new byte[0] : bytes;
     }
 
     /** Any value as text, with "" for null. */
-    public String text(int column) {
+    String text(int column) {
         return Objects.requireNonNullElse(db.column_text(handle, column), "");
     }
 
     /** Whether {@link #bytes} gives text as UTF-8. Ask after the first step. */
-    public boolean hasUtf8Text() throws AdbcException {
+    boolean hasUtf8Text() throws AdbcException {
         return engine.query("select length(cast('a' as blob))").get(0).get(0).equals("1");
     }
 

@@ -2,6 +2,7 @@ package dev.pintail.sqlite.result;
 
 import dev.pintail.driverkit.BatchBounds;
 import dev.pintail.sqlite.engine.Prepared;
+import dev.pintail.sqlite.engine.ValueCursor;
 import java.util.Arrays;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.ArrowBuf;
@@ -16,6 +17,7 @@ final class Chunks {
 
     private final Rows rows;
     private final BufferAllocator allocator;
+    private final ValueCursor values;
     private final ColumnBuffer[] columns;
     private final BatchBounds bounds = new BatchBounds();
     private long wanted;
@@ -26,9 +28,9 @@ final class Chunks {
         this.allocator = allocator;
         this.wanted = limit;
         Prepared statement = rows.statement();
-        boolean utf8 = statement.hasUtf8Text();
+        values = new ValueCursor(statement);
         columns = new ColumnBuffer[statement.columnCount()];
-        Arrays.setAll(columns, column -> new ColumnBuffer(statement, column, utf8));
+        Arrays.setAll(columns, column -> new ColumnBuffer());
     }
 
     /** Whether the rows have ended, or reached the limit. */
@@ -55,13 +57,17 @@ final class Chunks {
                 wanted = 0;
             }
         }
+        if (wanted > 0) {
+            values.expectManyRows();
+        }
         return count == 0 ? null : pack(count);
     }
 
     private long addRow(int row) {
         long bytes = (long) columns.length * ColumnBuffer.ROW_BYTES;
-        for (ColumnBuffer column : columns) {
-            bytes += column.add(row);
+        values.startRow();
+        for (int column = 0; column < columns.length; column++) {
+            bytes += columns[column].add(row, values, column);
         }
         return bytes;
     }

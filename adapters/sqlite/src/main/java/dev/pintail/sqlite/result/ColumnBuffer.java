@@ -1,10 +1,8 @@
 package dev.pintail.sqlite.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pintail.driverkit.values.InvalidText;
 import dev.pintail.driverkit.values.MixedTypes;
-import dev.pintail.sqlite.engine.Prepared;
+import dev.pintail.sqlite.engine.ValueCursor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -22,9 +20,6 @@ final class ColumnBuffer {
 
     private static final int FIRST_CAPACITY = 16;
 
-    private final Prepared statement;
-    private final int column;
-    private final boolean utf8;
     private byte[] classes = new byte[FIRST_CAPACITY];
     private long[] numbers = new long[FIRST_CAPACITY];
     private int[] offsets = new int[FIRST_CAPACITY + 1];
@@ -33,45 +28,28 @@ final class ColumnBuffer {
     private int seen;
     private int seenEarlier;
 
-    ColumnBuffer(Prepared statement, int column, boolean utf8) {
-        this.statement = statement;
-        this.column = column;
-        this.utf8 = utf8;
-    }
-
-    /** Takes the value of the statement's current row, and returns the length of its string. */
-    int add(int row) {
+    /** Takes a value of the cursor's row, and returns the length of its string. */
+    int add(int row, ValueCursor values, int column) {
         if (row == classes.length) {
             classes = Arrays.copyOf(classes, 2 * row);
             numbers = Arrays.copyOf(numbers, 2 * row);
             offsets = Arrays.copyOf(offsets, 2 * row + 1);
         }
         int start = length;
-        long number = 0;
-        byte storage;
-        switch (statement.type(column)) {
-            case Codes.SQLITE_INTEGER -> {
-                storage = StorageClass.INTEGER;
-                number = statement.integer(column);
-                seen |= MixedTypes.fitsDouble(number) ? 0 : StorageClass.AMBIGUOUS_AS_DOUBLE;
-            }
-            case Codes.SQLITE_FLOAT -> {
-                storage = StorageClass.REAL;
-                double real = statement.real(column);
-                number = Double.doubleToRawLongBits(real);
-                seen |= MixedTypes.standsForInteger(real) ? StorageClass.AMBIGUOUS_AS_DOUBLE : 0;
-            }
-            case Codes.SQLITE_TEXT -> {
-                byte[] text =
-                        utf8 ? statement.bytes(column) : statement.text(column).getBytes(UTF_8);
-                storage = isUtf8(text) ? StorageClass.TEXT : StorageClass.INVALID_TEXT;
-                append(text);
-            }
-            case Codes.SQLITE_BLOB -> {
-                storage = StorageClass.BLOB;
-                append(statement.bytes(column));
-            }
-            default -> storage = StorageClass.NULL;
+        int type = values.select(column);
+        long number = values.number();
+        byte storage = StorageClass.NULL;
+        if (type == Codes.SQLITE_INTEGER) {
+            storage = StorageClass.INTEGER;
+            seen |= MixedTypes.fitsDouble(number) ? 0 : StorageClass.AMBIGUOUS_AS_DOUBLE;
+        } else if (type == Codes.SQLITE_FLOAT) {
+            storage = StorageClass.REAL;
+            seen |= MixedTypes.standsForInteger(Double.longBitsToDouble(number)) ? StorageClass.AMBIGUOUS_AS_DOUBLE : 0;
+        } else if (type != Codes.SQLITE_NULL) {
+            append(values);
+            storage = type == Codes.SQLITE_BLOB
+                    ? StorageClass.BLOB
+                    : isUtf8From(start) ? StorageClass.TEXT : StorageClass.INVALID_TEXT;
         }
         seen |= 1 << storage;
         classes[row] = storage;
@@ -80,20 +58,21 @@ final class ColumnBuffer {
         return length - start;
     }
 
-    private static boolean isUtf8(byte[] text) {
-        int all = 0;
-        for (byte b : text) {
-            all |= b;
+    private boolean isUtf8From(int start) {
+        for (int i = start; i < length; i++) {
+            if (bytes[i] < 0) {
+                return InvalidText.orString(Arrays.copyOfRange(bytes, i, length)) instanceof String;
+            }
         }
-        return all >= 0 || InvalidText.orString(text) instanceof String;
+        return true;
     }
 
-    private void append(byte[] value) {
-        int end = Math.addExact(length, value.length);
+    private void append(ValueCursor values) {
+        int end = Math.addExact(length, values.length());
         if (end > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(end, 2 * length));
         }
-        System.arraycopy(value, 0, bytes, length, value.length);
+        values.copyTo(bytes, length);
         length = end;
     }
 
