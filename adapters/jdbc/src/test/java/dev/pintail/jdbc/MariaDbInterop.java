@@ -2,6 +2,7 @@ package dev.pintail.jdbc;
 
 import static dev.pintail.adbc.Sql.rows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Adapter;
@@ -59,6 +60,32 @@ class MariaDbInterop extends AdapterConformance {
     @Override
     protected String commentOnColumn(String table, String column, String comment) {
         return "alter table " + table + " modify " + column + " integer comment '" + comment + "'";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            decimal(8, 2) | 2.555                             | 2.555
+            datetime      | timestamp '2024-01-01 00:00:00.5' | 00:00:00.5
+            double        | cast('NaN' as double)             | NaN
+            varchar(2)    | 'teal'                            | 'v'
+            tinyint       | 300                               | 'v'
+            date          | date '70000-01-01'                | 'v'
+            """)
+    void anAppendThatWouldChangeAValueIsRefusedOutsideStrictModeToo(
+            String type, String value, String named, @TempDir Path folder) throws Exception {
+        try (BufferAllocator allocator = new RootAllocator();
+                Connection source = adapter()
+                        .connect(ConnectRequest.of(List.of("jdbc:h2:mem:")).withAllocator(allocator));
+                Connection target = adapter().connect(emptyDatabase(folder).withAllocator(allocator));
+                Cursor values = source.execute(Query.of("select " + value + " as v"))) {
+            target.execute(Query.of("set sql_mode = ''")).close();
+            target.execute(Query.of("create table t (v " + type + ")")).close();
+            assertThatThrownBy(() -> target.ingest(IngestTarget.of("t"), BulkIngestMode.APPEND, values.reader()))
+                    .hasMessageContaining(named);
+            try (Cursor written = target.execute(Query.of("select * from t"))) {
+                assertThat(rows(written.reader())).isEmpty();
+            }
+        }
     }
 
     @ParameterizedTest

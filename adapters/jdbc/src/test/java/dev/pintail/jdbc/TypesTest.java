@@ -101,6 +101,35 @@ class TypesTest {
         assertThat(exactly("select * from copied")).containsExactly(text, null);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            decimal(8, 2) | cast(2.5 as double)                 | 2.50
+            decimal(8, 2) | 7                                   | 7.00
+            decimal(8, 2) | 2.555                               |
+            decimal(8, 2) | '2.555'                             |
+            integer       | cast(2.5 as double)                 |
+            real          | 16777217                            |
+            double        | 9007199254740993                    |
+            double        | 0.1                                 | 0.1
+            timestamp(3)  | timestamp '2024-01-01 00:00:00.125' | 2024-01-01 00:00:00.125
+            timestamp(0)  | timestamp '2024-01-01 00:00:00.5'   |
+            date          | timestamp '2024-01-01 12:00:00'     |
+            """)
+    void anAppendRefusesWhatItWouldRound(String sqlType, String value, String kept) throws Exception {
+        update(connection, "create table t (v " + sqlType + ")");
+        ManagedStatement ingest = connection.bulkIngest("T", BulkIngestMode.APPEND);
+        ingest.bindStream(statement(database.connect(), "select " + value + " as v")
+                .executeQuery()
+                .getReader());
+        if (kept == null) {
+            assertThat(failure(AdbcStatusCode.INVALID_DATA, ingest::executeUpdate))
+                    .hasMessageContainingAll("\"V\"", "cannot hold");
+        } else {
+            ingest.executeUpdate();
+        }
+        assertThat(exactly("select * from t")).isEqualTo(kept == null ? List.of() : List.of(kept));
+    }
+
     @Test
     void largeObjectsArriveWholeInBoundedBatches() throws Exception {
         String sql = "select cast(stringtoutf8(repeat('x', 1000000)) as blob) from system_range(1, 40)";

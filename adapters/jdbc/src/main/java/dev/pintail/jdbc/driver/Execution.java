@@ -2,6 +2,7 @@ package dev.pintail.jdbc.driver;
 
 import dev.pintail.driverkit.BoundData;
 import dev.pintail.jdbc.types.Binder;
+import dev.pintail.jdbc.types.Destination;
 import dev.pintail.jdbc.types.Vendor;
 import dev.pintail.spi.Dialect;
 import dev.pintail.sql.StatementWords;
@@ -37,7 +38,7 @@ final class Execution {
         this.connection = connection;
         this.sql = sql;
         isQuery = QUERIES.contains(new StatementWords(sql, Dialect.standard()).verb());
-        binder = parameters == null ? null : new Binder(parameters, connection.vendor(), place -> false);
+        binder = parameters == null ? null : new Binder(parameters, connection.vendor(), place -> Destination.ANY);
         statement = binder != null || (isQuery && connection.vendor() == Vendor.MYSQL)
                 ? connection.jdbc().prepareStatement(sql)
                 : connection.jdbc().createStatement();

@@ -59,6 +59,12 @@ public final class JdbcConnection extends BaseConnection {
     }
 
     @Override
+    protected void interrupt() throws SQLException {
+        streaming.allowCancel();
+        super.interrupt();
+    }
+
+    @Override
     protected BaseStatement newStatement() {
         return new JdbcStatement(this);
     }

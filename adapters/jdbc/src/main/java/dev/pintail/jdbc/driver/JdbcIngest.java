@@ -5,14 +5,20 @@ import dev.pintail.driverkit.BoundData;
 import dev.pintail.driverkit.ingest.TableIngest;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.jdbc.types.Binder;
+import dev.pintail.jdbc.types.Destination;
+import dev.pintail.jdbc.types.Vendor;
 import dev.pintail.jdbc.types.WriteTypes;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.sql.SQLWarning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -21,7 +27,6 @@ import org.apache.arrow.vector.types.pojo.Field;
 final class JdbcIngest extends TableIngest {
     private static final int BATCH_ROWS = 2000;
     private static final long BATCH_BYTES = 1 << 20;
-    private static final Pattern TEXT_TYPE = Pattern.compile("(?i)char|text|clob|string");
 
     private final JdbcConnection connection;
     private final WriteTypes types;
@@ -63,10 +68,12 @@ final class JdbcIngest extends TableIngest {
     @Override
     protected long load(IngestTarget table, List<TargetColumn> columns, BoundData data)
             throws SQLException, AdbcException {
-        List<Boolean> isText = columns.stream()
-                .map(column -> TEXT_TYPE.matcher(column.type()).find())
+        Map<String, Destination> byName =
+                connection.probe(table, this::destinations).orElse(Map.of());
+        List<Destination> destinations = columns.stream()
+                .map(column -> byName.getOrDefault(column.name(), Destination.ANY))
                 .toList();
-        Binder binder = new Binder(data, connection.vendor(), isText::get);
+        Binder binder = new Binder(data, connection.vendor(), destinations::get);
         long rows = 0;
         try (PreparedStatement insert =
                 connection.cancellable(connection.jdbc().prepareStatement(insertSql(table, columns)))) {
@@ -75,14 +82,31 @@ final class JdbcIngest extends TableIngest {
                 insert.addBatch();
                 waitingBytes += bytes;
                 if (++rows % BATCH_ROWS == 0 || waitingBytes >= BATCH_BYTES) {
-                    insert.executeBatch();
+                    send(insert);
                     waitingBytes = 0;
                 }
             }
             if (waitingBytes > 0) {
-                insert.executeBatch();
+                send(insert);
             }
         }
         return rows;
+    }
+
+    private Map<String, Destination> destinations(ResultSetMetaData columns) throws SQLException {
+        Map<String, Destination> byName = new HashMap<>();
+        for (int i = 1; i <= columns.getColumnCount(); i++) {
+            byName.put(columns.getColumnName(i), Destination.of(columns, i, connection.vendor()));
+        }
+        return byName;
+    }
+
+    /** Outside its strict mode, MySQL only warns of a value that it has changed. */
+    private void send(PreparedStatement insert) throws SQLException {
+        insert.executeBatch();
+        SQLWarning warning = connection.vendor() == Vendor.MYSQL ? insert.getWarnings() : null;
+        if (warning != null) {
+            throw new SQLDataException(warning.getMessage(), "22000", warning.getErrorCode());
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** What each driver needs in order not to hold a whole result in memory, and to stop one that is not wanted. */
@@ -15,6 +16,7 @@ final class Streaming {
     private final Vendor vendor;
     private final boolean rowByRow;
     private boolean inOwnTransaction;
+    private volatile @Nullable Statement latest;
 
     Streaming(Connection jdbc, Vendor vendor) throws SQLException {
         this.jdbc = jdbc;
@@ -27,6 +29,7 @@ final class Streaming {
      * commits. It gets none inside one that the user began in SQL, which that commit would end.
      */
     void begin(Statement statement, boolean isQuery) throws SQLException {
+        latest = statement;
         try {
             statement.setFetchSize(rowByRow ? Integer.MIN_VALUE : FETCH_ROWS);
         } catch (SQLFeatureNotSupportedException hasItsOwnWay) {
@@ -35,7 +38,7 @@ final class Streaming {
         if (vendor == Vendor.POSTGRESQL
                 && isQuery
                 && jdbc.getAutoCommit()
-                && String.valueOf(callIfPresent("getTransactionState")).equals("IDLE")) {
+                && String.valueOf(callIfPresent(jdbc, "getTransactionState")).equals("IDLE")) {
             jdbc.setAutoCommit(false);
             inOwnTransaction = true;
         }
@@ -44,13 +47,15 @@ final class Streaming {
     /** MySQL's drivers read all remaining rows as a result closes, unless the server is told to stop. */
     void abandon(Statement statement) throws SQLException {
         if (vendor == Vendor.MYSQL) {
+            allowCancel();
             statement.cancel();
             // MariaDB's driver takes a statement that is between two fetches for idle.
-            callIfPresent("cancelCurrentQuery");
+            callIfPresent(jdbc, "cancelCurrentQuery");
         }
     }
 
     void end(boolean succeeded) throws SQLException {
+        latest = null;
         if (inOwnTransaction) {
             inOwnTransaction = false;
             try {
@@ -65,9 +70,19 @@ final class Streaming {
         }
     }
 
-    private @Nullable Object callIfPresent(String method) {
+    /** MySQL's own driver ignores a cancel once the first row has come, unless the statement is marked as running. */
+    void allowCancel() {
+        Statement statement = latest;
+        if (rowByRow
+                && statement != null
+                && callIfPresent(statement, "getStatementExecuting") instanceof AtomicBoolean running) {
+            running.set(true);
+        }
+    }
+
+    private static @Nullable Object callIfPresent(Object target, String method) {
         try {
-            return jdbc.getClass().getMethod(method).invoke(jdbc);
+            return target.getClass().getMethod(method).invoke(target);
         } catch (ReflectiveOperationException anotherDriver) {
             return null;
         }

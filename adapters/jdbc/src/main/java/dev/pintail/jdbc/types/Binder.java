@@ -13,7 +13,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import org.apache.arrow.adbc.core.AdbcException;
 
 /** Sets a statement's parameters from rows of Arrow data. A value that JDBC has no exact form for goes as text. */
@@ -23,14 +23,14 @@ public final class Binder {
     private final BoundData data;
     private final List<ValueType> types;
     private final Vendor vendor;
-    private final IntPredicate wantsText;
+    private final IntFunction<Destination> destinations;
 
-    /** The predicate tells, by its place from 0, whether a value is headed for a text column. */
-    public Binder(BoundData data, Vendor vendor, IntPredicate wantsText) throws AdbcException {
+    /** The function tells where the values at a place, counted from 0, are headed. */
+    public Binder(BoundData data, Vendor vendor, IntFunction<Destination> destinations) throws AdbcException {
         this.data = data;
         this.types = data.types();
         this.vendor = vendor;
-        this.wantsText = wantsText;
+        this.destinations = destinations;
     }
 
     /** Binds the next row, and returns about how many bytes it has, or -1 if there is none. */
@@ -41,13 +41,17 @@ public final class Binder {
         long bytes = 0;
         for (int i = 0; i < types.size(); i++) {
             Object value = data.value(i);
+            Destination destination = destinations.apply(i);
             bytes += Long.BYTES;
+            if (value != null) {
+                destination.check(value);
+            }
             if (value == null) {
-                statement.setNull(i + 1, wantsText.test(i) ? Types.VARCHAR : nullType(types.get(i)));
+                statement.setNull(i + 1, destination.wantsText() ? Types.VARCHAR : nullType(types.get(i)));
             } else if (value instanceof byte[] raw) {
                 statement.setBytes(i + 1, raw);
                 bytes += raw.length;
-            } else if (wantsText.test(i) || !bindAsItIs(statement, i + 1, value)) {
+            } else if (destination.wantsText() || !bindAsItIs(statement, i + 1, value)) {
                 String text = ExactText.of(value);
                 statement.setString(i + 1, text);
                 bytes += text.length();

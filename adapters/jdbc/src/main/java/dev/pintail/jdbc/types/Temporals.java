@@ -31,6 +31,8 @@ final class Temporals {
     private static final int MICRO_DIGITS = 6;
     private static final Pattern CLOCK =
             Pattern.compile("(-?)([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:\\.[0-9]{1,9})?)");
+    private static final Pattern UNREAL_DATE =
+            Pattern.compile("value '([0-9]{4}-[0-9]{2}-[0-9]{2})' cannot be decoded as Date");
 
     private Temporals() {}
 
@@ -157,7 +159,7 @@ final class Temporals {
             try {
                 T value = textOnly ? null : objectOrNull(rows, column);
                 if (value == null) {
-                    String text = rows.getString(column);
+                    String text = text(rows, column);
                     if (text == null) {
                         return null;
                     }
@@ -167,7 +169,20 @@ final class Temporals {
                 check.accept(value);
                 return value;
             } catch (DateTimeException | ArithmeticException e) {
-                return new Unfit(rows.getString(column));
+                return new Unfit(String.valueOf(text(rows, column)));
+            }
+        }
+
+        /** MariaDB's driver gives a date such as 2024-00-00 nowhere but in its complaint about it. */
+        private static @Nullable String text(ResultSet rows, int column) throws SQLException {
+            try {
+                return rows.getString(column);
+            } catch (SQLException e) {
+                Matcher complaint = UNREAL_DATE.matcher(String.valueOf(e.getMessage()));
+                if (!complaint.lookingAt()) {
+                    throw e;
+                }
+                return complaint.group(1);
             }
         }
 
