@@ -1,5 +1,7 @@
 """The flightsql adapter in the product: on the server of Arrow's Java classes, and on Arrow's C++ one for the wire format."""
 
+from decimal import Decimal
+
 import pyarrow as pa
 import pyarrow.flight as flight
 import pyarrow.parquet as pq
@@ -37,6 +39,7 @@ PARTITIONS = {
         [kinds([0], ["teal"]), kinds([1, 0], ["teal", "smew"])],
         [kinds([0, None], ["eider"]), kinds([0], ["scaup"])],
     ],
+    b"select narrow": [[pa.record_batch({"price": pa.array([Decimal("1.50"), Decimal("2")], pa.decimal64(9, 2))})]],
     b"select mixed": [[pa.record_batch({"n": pa.array([1], kind)})] for kind in (pa.int64(), pa.float64())],
 }
 
@@ -72,5 +75,6 @@ def test_compressed_dictionaries_that_grow_and_change(pintail, replay, tmp_path)
     assert pa.ipc.open_file(tmp_path / "kinds.arrow").read_all()["kind"].to_pylist() == expected
 
 
-def test_partitions_of_different_types_are_an_error(pintail, replay):
+def test_what_would_be_misread_is_an_error(pintail, replay):
+    assert "price is a 64-bit decimal" in pintail("query", replay, "-c", "select narrow", code=1).stderr
     assert "partitions differ" in pintail("query", replay, "-c", "select mixed", code=1).stderr

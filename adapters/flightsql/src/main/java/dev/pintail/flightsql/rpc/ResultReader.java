@@ -39,11 +39,11 @@ final class ResultReader extends ArrowReader {
         this.partitions = partitions;
         this.operation = operation;
         Map<DictionaryEncoding, Field> encoded = new HashMap<>();
-        List<Field> fields = partitions.schema().getFields().stream()
-                .map(field -> IpcMessages.inMemory(field, encoded))
-                .toList();
         dictionaries = new HashMap<>();
         try {
+            List<Field> fields = partitions.schema().getFields().stream()
+                    .map(field -> IpcMessages.inMemory(field, encoded))
+                    .toList();
             root = VectorSchemaRoot.create(
                     new Schema(fields, partitions.schema().getCustomMetadata()), allocator);
             encoded.forEach((encoding, values) ->
