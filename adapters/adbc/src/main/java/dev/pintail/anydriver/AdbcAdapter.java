@@ -89,6 +89,7 @@ public final class AdbcAdapter implements Adapter {
             AdbcConnection driver = database.connect();
             opened.add(0, driver);
             AnyConnection connection = new AnyConnection(database, driver, allocator, Vendor.of(driver), request::note);
+            connection.requireServer();
             if (request.readOnly()) {
                 connection.refuseWrites();
             }
@@ -155,6 +156,7 @@ public final class AdbcAdapter implements Adapter {
     private static @Nullable String driverOf(String target) {
         return switch (target.substring(0, Math.max(0, target.indexOf(':')))) {
             case "postgres" -> "postgresql";
+            case "sc" -> "spark";
             case "grpc", "grpc+tcp", "grpc+tls" -> "flightsql";
             case "sqlite" -> "sqlite";
             default -> null;

@@ -1,10 +1,12 @@
 package dev.pintail.anydriver;
 
 import dev.pintail.adbc.IngestTarget;
+import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.spi.Query;
+import dev.pintail.spi.Transactions;
 import dev.pintail.sql.StatementWords;
 import java.io.IOException;
 import java.util.List;
@@ -37,6 +39,23 @@ final class AnyConnection extends DriverConnection {
         this.vendor = vendor;
         this.dialect = vendor.dialect();
         this.notes = notes;
+    }
+
+    /** Spark's driver connects at its first query, and without a server it reports an empty catalog. */
+    void requireServer() throws DatabaseException {
+        if (vendor != Vendor.SPARK) {
+            return;
+        }
+        try (Cursor cursor = execute(Query.of("select 1"))) {
+            // That it ran is enough.
+        } catch (DatabaseException e) {
+            throw e.withKind(DatabaseException.Kind.CONNECTION);
+        }
+    }
+
+    @Override
+    public Optional<Transactions> transactions() {
+        return vendor == Vendor.SPARK ? Optional.empty() : super.transactions();
     }
 
     void refuseWrites() throws DatabaseException {

@@ -15,6 +15,7 @@ enum Vendor {
     POSTGRESQL,
     SQLITE,
     DUCKDB,
+    SPARK,
     /** MySQL and the engines that quote as it does. */
     BACKTICKS,
     OTHER;
@@ -32,7 +33,8 @@ enum Vendor {
             case "postgresql" -> POSTGRESQL;
             case "sqlite" -> SQLITE;
             case "duckdb" -> DUCKDB;
-            case "mysql", "mariadb", "bigquery", "databricks", "spark", "apache spark", "clickhouse" -> BACKTICKS;
+            case "spark", "apache spark" -> SPARK;
+            case "mysql", "mariadb", "bigquery", "databricks", "clickhouse" -> BACKTICKS;
             default -> OTHER;
         };
     }
@@ -46,7 +48,7 @@ enum Vendor {
             case DUCKDB -> likePostgres;
             case SQLITE ->
                 standard.with(Feature.TRIGGER_BODIES, Feature.BRACKET_IDENTIFIERS, Feature.BACKTICK_IDENTIFIERS);
-            case BACKTICKS ->
+            case SPARK, BACKTICKS ->
                 standard.with(Feature.BACKSLASH_ESCAPES, Feature.BACKTICK_IDENTIFIERS, Feature.QUOTES_WITH_BACKTICKS);
             case OTHER -> standard.with(Feature.DOLLAR_QUOTES, Feature.BACKTICK_IDENTIFIERS);
         };
