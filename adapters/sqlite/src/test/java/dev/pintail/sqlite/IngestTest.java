@@ -54,6 +54,7 @@ class IngestTest extends OnSqlite {
             '-123456789012345678901234567890'::bignum => |text|-123456789012345678901234567890
             0.5::float                                => REAL|real|0.5
             '-infinity'::double                       => REAL|real|-inf
+            '-0.0'::double                            => REAL|real|0.0
             'nan'::double                             => REAL|text|NaN
             73.654321::decimal(9,6)                   => DECIMAL(9,6)|real|73.654321
             0::decimal(9,6)                           => DECIMAL(9,6)|integer|0
@@ -132,6 +133,19 @@ class IngestTest extends OnSqlite {
                 .hasMessageContaining("column w");
         assertThat(db.transactions().orElseThrow().isOpen()).isTrue();
         assertThat(run(db, "commit; select v from t")).containsExactly("old");
+    }
+
+    @Test
+    void aReplaceNeverCascadesToOtherTables() throws Exception {
+        run(
+                db,
+                "pragma foreign_keys = on; create table t (v primary key); create table child (v references T on delete cascade)");
+        run(db, "insert into t values (1); insert into child values (1); create view w as select v from t");
+        assertThatThrownBy(() -> ingest(BulkIngestMode.REPLACE, "select 2 as v"))
+                .hasMessageContaining("\"child\"");
+        run(db, "pragma foreign_keys = off");
+        ingest(BulkIngestMode.REPLACE, "select 2 as v");
+        assertThat(run(db, "select v from child; select v from w")).containsExactly("1", "2");
     }
 
     @Test

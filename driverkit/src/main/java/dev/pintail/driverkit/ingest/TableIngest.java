@@ -168,7 +168,7 @@ public abstract class TableIngest {
         connection.execute(createSql(table, definitions.toString()));
     }
 
-    private void drop(IngestTarget table) throws SQLException, AdbcException {
+    protected void drop(IngestTarget table) throws SQLException, AdbcException {
         connection.execute("DROP TABLE " + qualified(table));
     }
 

@@ -8,6 +8,7 @@ import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.sqlite.engine.Engine;
 import dev.pintail.sqlite.engine.Prepared;
 import dev.pintail.sqlite.schema.Affinity;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +47,23 @@ final class SqliteIngest extends TableIngest {
                 .map(row -> new TargetColumn(row.get(0), row.get(1)))
                 .toList();
         return columns.isEmpty() ? Optional.empty() : Optional.of(columns);
+    }
+
+    /** With foreign keys enforced, dropping a table first deletes its rows, and that may cascade to other tables. */
+    @Override
+    protected void drop(IngestTarget table) throws SQLException, AdbcException {
+        List<List<String>> children = engine.query(
+                "select t.name from " + quote(database) + ".sqlite_schema t, pragma_foreign_key_list(t.name, ?2) k"
+                        + " where (select foreign_keys from pragma_foreign_keys) and t.type = 'table'"
+                        + " and k.\"table\" = ?1 collate nocase and t.name <> ?1 collate nocase"
+                        + " and k.on_delete not in ('NO ACTION', 'RESTRICT')",
+                table.table(),
+                database);
+        if (!children.isEmpty()) {
+            throw AdbcException.invalidState("replacing " + qualified(table) + " would change the rows of "
+                    + quote(children.get(0).get(0)) + " through its foreign key; run pragma foreign_keys = off first");
+        }
+        super.drop(table);
     }
 
     @Override

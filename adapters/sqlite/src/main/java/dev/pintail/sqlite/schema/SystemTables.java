@@ -7,6 +7,7 @@ import dev.pintail.sqlite.syntax.SqliteDialect;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 
-/** The databases of a connection, and their relations, columns and keys. */
+/** The databases of a connection, and their relations, columns and keys. An instance serves one question. */
 public final class SystemTables {
     /** Work on the system tables, which are on loan for the call. */
     @FunctionalInterface
@@ -29,6 +30,7 @@ public final class SystemTables {
     public record Relation(String database, String name, String type, String sql) {}
 
     private final Engine engine;
+    private final Map<String, Map<String, Relation>> relationsByName = new HashMap<>();
 
     public SystemTables(Engine engine) {
         this.engine = engine;
@@ -179,9 +181,30 @@ public final class SystemTables {
                 .toList();
     }
 
+    /** The schema table has no index, so looking up each key's parent in it would take quadratic time. */
+    private Map<String, Relation> byName(String database) throws AdbcException {
+        Map<String, Relation> known = relationsByName.get(database);
+        if (known == null) {
+            known = new HashMap<>();
+            for (Relation relation : relations(database)) {
+                known.put(folded(relation.name), relation);
+            }
+            relationsByName.put(database, known);
+        }
+        return known;
+    }
+
+    /** SQLite ignores the case of ASCII letters only. */
+    private static String folded(String name) {
+        StringBuilder folded = new StringBuilder();
+        name.chars().forEach(c -> folded.append((char) (c < 128 ? Character.toLowerCase(c) : c)));
+        return folded.toString();
+    }
+
     /** Names are given as the parent spells them. A key whose parent lacks the columns is left out. */
     private Optional<Constraint> foreignKey(Relation child, List<List<String>> rows) throws AdbcException {
-        Optional<Relation> parent = relation(child.database, rows.get(0).get(2));
+        Optional<Relation> parent = Optional.ofNullable(
+                byName(child.database).get(folded(rows.get(0).get(2))));
         if (parent.isEmpty()) {
             return Optional.empty();
         }

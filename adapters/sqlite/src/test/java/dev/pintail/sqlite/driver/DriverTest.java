@@ -158,6 +158,18 @@ class DriverTest extends OnSqlite {
     }
 
     @Test
+    void anotherConnectionCanReplaceTheTableThatIsBeingRead() throws Exception {
+        ManagedDatabase file =
+                closedLater(SqliteDatabase.open(Map.of("uri", file("a.db"), SqliteDriver.LOCK_TIMEOUT, 0), allocator));
+        statement = file.connect().createStatement();
+        ArrowReader rows = query("create table t as " + COUNTING + "select n from c limit 9000; select -n as n from t");
+        ManagedStatement ingest = file.connect().bulkIngest("t", BulkIngestMode.REPLACE);
+        ingest.bindStream(rows);
+        ingest.executeUpdate();
+        assertThat(printed(query("select min(n), count(*) from t"))).containsExactly("-9000|9000");
+    }
+
+    @Test
     void optionsAreTypedAndUnknownOnesRefused() throws Exception {
         ManagedConnection reader =
                 database.connect(Map.of("adbc.connection.readonly", "true", "adbc.connection.autocommit", false));
