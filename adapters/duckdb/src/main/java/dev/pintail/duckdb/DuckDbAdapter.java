@@ -44,7 +44,7 @@ public final class DuckDbAdapter implements Adapter {
 
     @Override
     public List<Option> options() {
-        return List.of(
+        return FileOptions.after(
                 InitScript.PATH,
                 InitScript.SKIP,
                 EXTENSION,

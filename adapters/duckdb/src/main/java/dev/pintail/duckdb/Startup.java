@@ -3,6 +3,7 @@ package dev.pintail.duckdb;
 import dev.pintail.adbc.NativeDriver;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.embedded.files.FileSet;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.sql.init.InitScript;
@@ -30,7 +31,7 @@ final class Startup {
     private final ConnectRequest request;
     private final BufferAllocator allocator;
     private final List<Target> databases = new ArrayList<>();
-    private final List<Path> dataFiles = new ArrayList<>();
+    private final List<String> dataFiles = new ArrayList<>();
 
     /** What is closed after the database, newest first. */
     private final List<AutoCloseable> scratch = new ArrayList<>();
@@ -52,7 +53,10 @@ final class Startup {
         boolean lakeFirst = !databases.isEmpty() && databases.get(0).kind() == Target.Kind.LAKE;
         Target main = databases.isEmpty() || lakeFirst ? Target.parse("") : databases.remove(0);
         List<AutoCloseable> opened = new ArrayList<>();
+        DataFiles files = new DataFiles(allocator, request::note, FileOptions.read(request));
+        scratch.add(files);
         try {
+            List<FileSet> found = find(files);
             AdbcDatabase database = open(main);
             opened.add(database);
             AdbcConnection driver = database.connect();
@@ -61,7 +65,12 @@ final class Startup {
             connection.run("set errors_as_json = true");
             loadExtensions(connection);
             attach(connection, lakeFirst);
-            exposeDataFiles(connection, driver, lakeFirst || main.kind() != Target.Kind.MEMORY || request.readOnly());
+            exposeDataFiles(
+                    files,
+                    found,
+                    connection,
+                    driver,
+                    lakeFirst || main.kind() != Target.Kind.MEMORY || request.readOnly());
             script.run(connection::run, request);
             return connection;
         } catch (AdbcException | IOException e) {
@@ -80,13 +89,14 @@ final class Startup {
         Set<String> seen = new HashSet<>();
         for (String typed : request.targets()) {
             Target target = Target.parse(typed);
+            target = request.text(FileOptions.FORMAT).isPresent() ? target.withStatedFormat() : target;
             boolean chosenByName = seen.isEmpty() || Target.isPrefixed(typed);
             target.check(request, chosenByName);
             if (!seen.add(target.forDuckDb())) {
                 continue;
             }
             if (target.kind() == Target.Kind.DATA_FILE) {
-                dataFiles.add(Path.of(target.location()));
+                dataFiles.add(target.location());
             } else {
                 databases.add(target);
             }
@@ -105,6 +115,7 @@ final class Startup {
         }
         request.text(DuckDbAdapter.EXTENSION_REPOSITORY)
                 .ifPresent(repository -> options.put("custom_extension_repository", repository));
+        FileOptions.memoryLimit(request).ifPresent(size -> options.put("memory_limit", size));
         return open(options);
     }
 
@@ -190,32 +201,40 @@ final class Startup {
         }
     }
 
-    private void exposeDataFiles(DuckDbConnection connection, AdbcConnection driver, boolean temporary)
+    private List<FileSet> find(DataFiles files) throws DatabaseException {
+        try {
+            return files.find(dataFiles, System.in);
+        } catch (AdbcException e) {
+            throw FileOptions.translate(e);
+        }
+    }
+
+    private void exposeDataFiles(
+            DataFiles files, List<FileSet> found, DuckDbConnection connection, AdbcConnection driver, boolean temporary)
             throws DatabaseException {
         if (dataFiles.isEmpty()) {
             return;
         }
-        DataFiles files = new DataFiles(allocator, request::note);
-        scratch.add(0, files);
         Set<String> taken = new HashSet<>();
         if (temporary) {
             connection.expectTemporaryObjects();
             connection.rows("select name from (show tables)").forEach(row -> taken.add(folded(row.get(0))));
         }
-        for (Path file : dataFiles) {
-            String stem = DataFiles.stem(file);
-            String name = stem;
-            for (int n = 2; !taken.add(folded(name)); n++) {
-                name = stem + "_" + n;
-            }
-            if (!name.equals(stem)) {
-                request.note(file + " is the relation " + name + ", because the name " + stem + " is taken");
-            }
-            try {
+        try {
+            for (FileSet file : found) {
+                String stem = file.relationName();
+                String name = stem;
+                for (int n = 2; !taken.add(folded(name)); n++) {
+                    name = stem + "_" + n;
+                }
+                if (!name.equals(stem)) {
+                    request.note(file.name() + " is the relation " + name + ", because the name " + stem + " is taken");
+                }
                 files.expose(driver, file, name, temporary);
-            } catch (AdbcException e) {
-                throw new DatabaseException(DatabaseException.Kind.CONNECTION, DuckDbErrors.words(e));
             }
+            files.checkTypesWereUsed();
+        } catch (AdbcException e) {
+            throw FileOptions.translate(e);
         }
     }
 

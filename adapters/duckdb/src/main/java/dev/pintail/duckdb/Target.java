@@ -69,9 +69,19 @@ record Target(Kind kind, String location) {
         }
     }
 
+    /** This target as it is meant when the format of data files is stated, whatever their names. */
+    Target withStatedFormat() {
+        String head = head(location);
+        boolean database = isDuckDb(head) || isSqlite(head) || hasDatabaseExtension(location);
+        return kind == Kind.DATABASE_FILE && !database ? new Target(Kind.DATA_FILE, location) : this;
+    }
+
     /** Refuses a database file that DuckDB would fail on obscurely, or would create from a slip of the finger. */
     void check(ConnectRequest request, boolean mayCreateAnyName) throws DatabaseException {
-        if (kind == Kind.DATA_FILE && !Files.exists(Path.of(location))) {
+        if (kind == Kind.DATA_FILE
+                && !location.equals(DataFiles.STDIN)
+                && !DataFiles.isPattern(location)
+                && !Files.exists(Path.of(location))) {
             throw cannotOpen(location, "no such file");
         }
         if (!isFile()) {

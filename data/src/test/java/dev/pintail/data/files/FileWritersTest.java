@@ -13,6 +13,7 @@ import dev.pintail.data.output.StreamDestination;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.embedded.files.ReadOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ class FileWritersTest {
 
     private final BufferAllocator allocator = new RootAllocator();
     private final List<String> notes = new ArrayList<>();
-    private final DataFiles files = new DataFiles(allocator, notes::add);
+    private final DataFiles files = new DataFiles(allocator, notes::add, ReadOptions.NONE);
     private ManagedDatabase database;
     private ManagedConnection connection;
 
@@ -86,7 +87,7 @@ class FileWritersTest {
         try (OutputStream out = Files.newOutputStream(file)) {
             write(format, source, limit, new StreamDestination(out));
         }
-        files.expose(connection, file, "back", false);
+        files.expose(connection, files.find(List.of(file.toString()), System.in).get(0), "back", false);
     }
 
     private void roundTrip(Format format, String sql) throws Exception {

@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.compression.CommonsCompressionFactory;
@@ -24,25 +23,73 @@ import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
 
-/** Loads an Arrow IPC file or stream into a table, since DuckDB has no reader of its own for a view to call. */
+/**
+ * Loads Arrow IPC files or streams into a table, since DuckDB has no reader of its own for a view to call. What exceeds
+ * DuckDB's memory limit goes to the scratch folder.
+ */
 final class ArrowTable {
+    private static final String STAGE = "pintail_arrow_part";
     private static final int FILE_MAGIC = 0x4152524F;
     private static final int STREAM_MAGIC = 0xFFFFFFFF;
     private static final int FEATHER_1_MAGIC = 0x46454131;
     private static final String DAMAGED = "the Arrow data is damaged or cut short";
 
+    private final Statements duckDb;
+    private final BufferAllocator allocator;
+    private final Scratch scratch;
     private final Notes notes;
     private boolean unreadable;
+    private @Nullable IOException refusal;
 
-    private ArrowTable(Notes notes) {
+    ArrowTable(Statements duckDb, BufferAllocator allocator, Scratch scratch, Notes notes) {
+        this.duckDb = duckDb;
+        this.allocator = allocator;
+        this.scratch = scratch;
         this.notes = notes;
     }
 
-    static void load(
-            Path file, AdbcConnection duckDb, String name, boolean temporary, BufferAllocator allocator, Notes notes)
-            throws IOException, AdbcException {
-        if (!(duckDb instanceof ManagedConnection connection)) {
+    void load(List<Part> parts, String name, boolean temporary) throws IOException {
+        if (duckDb.rows("SELECT current_setting('temp_directory')")
+                .get(0)
+                .get(0)
+                .equals(".tmp")) {
+            duckDb.run(
+                    "SET temp_directory = " + SqlText.literal(scratch.newPath().toString()));
+        }
+        String table = (temporary ? "temp.main." : "") + SqlText.name(name);
+        MatchedColumns columns = new MatchedColumns();
+        for (Part part : parts) {
+            boolean first = columns.size() == 0;
+            IngestTarget target = !first
+                    ? IngestTarget.temporary(STAGE)
+                    : temporary ? IngestTarget.temporary(name) : IngestTarget.of(name);
+            part.read(() -> ingest(Utf8File.unpack(part.file(), scratch), target));
+            columns.addTyped(part, duckDb.rows("DESCRIBE " + (first ? table : STAGE)));
+            if (!first) {
+                append(table, columns);
+            }
+        }
+        columns.noteMissing(notes);
+    }
+
+    private void append(String table, MatchedColumns columns) throws IOException {
+        List<List<String>> present = duckDb.rows("DESCRIBE " + table);
+        for (int i = 0; i < columns.size(); i++) {
+            String column = SqlText.name(columns.name(i));
+            if (i >= present.size()) {
+                duckDb.run("ALTER TABLE " + table + " ADD COLUMN " + column + " " + columns.type(i));
+            } else if (!present.get(i).get(1).equals(columns.type(i))) {
+                duckDb.run("ALTER TABLE " + table + " ALTER " + column + " TYPE " + columns.type(i));
+            }
+        }
+        duckDb.run("INSERT INTO " + table + " BY NAME SELECT * FROM " + STAGE);
+        duckDb.run("DROP TABLE " + STAGE);
+    }
+
+    private long ingest(Path file, IngestTarget target) throws IOException {
+        if (!(duckDb.connection() instanceof ManagedConnection connection)) {
             throw new IllegalArgumentException("the connection is not one of the embedded DuckDB");
         }
         int head = Utf8File.head(file);
@@ -52,10 +99,8 @@ final class ArrowTable {
                             ? "it is Feather version 1; save it as version 2"
                             : "it is not an Arrow file");
         }
-        ArrowTable table = new ArrowTable(notes);
-        IngestTarget target = temporary ? IngestTarget.temporary(name) : IngestTarget.of(name);
         try (FileChannel channel = FileChannel.open(file);
-                ArrowReader reader = table.open(channel, head == FILE_MAGIC, allocator);
+                ArrowReader reader = open(channel, head == FILE_MAGIC);
                 ManagedStatement ingest = connection.bulkIngest(target, BulkIngestMode.CREATE)) {
             try {
                 reader.getVectorSchemaRoot();
@@ -63,16 +108,13 @@ final class ArrowTable {
                 throw new IOException(DAMAGED, e);
             }
             ingest.bindStream(reader);
-            ingest.executeUpdate();
+            return ingest.executeUpdate().getAffectedRows();
         } catch (AdbcException e) {
-            if (table.unreadable) {
-                throw new IOException(DAMAGED, e);
-            }
-            throw e;
+            throw refusal != null ? refusal : unreadable ? new IOException(DAMAGED, e) : Statements.failure(e);
         }
     }
 
-    private ArrowReader open(FileChannel channel, boolean fileForm, BufferAllocator allocator) {
+    private ArrowReader open(FileChannel channel, boolean fileForm) {
         if (fileForm) {
             return new ArrowFileReader(channel, allocator, CommonsCompressionFactory.INSTANCE) {
                 @Override
@@ -114,10 +156,12 @@ final class ArrowTable {
         return renamed;
     }
 
-    private boolean checked(boolean loaded, VectorSchemaRoot batch) {
+    private boolean checked(boolean loaded, VectorSchemaRoot batch) throws IOException {
         for (FieldVector column : batch.getFieldVectors()) {
             if (loaded && hasNanosecondIntervals(column)) {
-                notes.add(column.getName(), "intervals are cut to microseconds, the finest that DuckDB holds");
+                refusal = new IOException("column " + SqlText.name(column.getName())
+                        + " has intervals with nanoseconds, which DuckDB would cut");
+                throw refusal;
             }
         }
         unreadable = false;

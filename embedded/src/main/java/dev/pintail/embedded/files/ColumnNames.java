@@ -34,7 +34,7 @@ final class ColumnNames {
         return names;
     }
 
-    private static String fold(String name) {
+    static String fold(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
 }

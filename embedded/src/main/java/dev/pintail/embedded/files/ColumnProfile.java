@@ -1,10 +1,13 @@
 package dev.pintail.embedded.files;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 
 /** Sees every value of a column as text, and finds the type that holds them all unchanged. */
 final class ColumnProfile {
@@ -15,7 +18,7 @@ final class ColumnProfile {
     private static final class Kind {
         final String name;
         long count;
-        long firstLine;
+        String firstPlace = "";
         String firstValue = "";
 
         Kind(String name) {
@@ -29,7 +32,12 @@ final class ColumnProfile {
     private final Kind asTime = new Kind("time");
     private final Kind asBoolean = new Kind("boolean");
     private final List<Kind> kinds = List.of(asText, asNumber, asDate, asTime, asBoolean);
-    private final String lineWord;
+    private final LongFunction<String> places;
+    private final boolean usualNulls;
+
+    /** The stated formats that every value so far is in. */
+    private final List<DatePattern> patterns;
+
     private final NumberProfile numbers = new NumberProfile();
     private final NumberProfile textNumbers = new NumberProfile();
     private final DateProfile dates = new DateProfile();
@@ -39,9 +47,11 @@ final class ColumnProfile {
     private long amounts;
     private long numbersAsText;
 
-    /** Notes name a place as this word and a number. */
-    ColumnProfile(String lineWord) {
-        this.lineWord = lineWord;
+    /** {@code places} says what a note calls a line. */
+    ColumnProfile(LongFunction<String> places, ReadOptions options) {
+        this.places = places;
+        this.usualNulls = options.nullStrings.isEmpty();
+        this.patterns = new ArrayList<>(options.datePatterns());
     }
 
     /** Whether the text is a number, date, time or boolean. */
@@ -50,7 +60,7 @@ final class ColumnProfile {
     }
 
     private static ColumnProfile of(String text) {
-        ColumnProfile profile = new ColumnProfile("");
+        ColumnProfile profile = new ColumnProfile(line -> "", ReadOptions.NONE);
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         profile.add(bytes, 0, bytes.length, false, 0);
         return profile;
@@ -92,7 +102,7 @@ final class ColumnProfile {
             kind = asBoolean;
         } else {
             String value = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-            if (isNullMarker(value)) {
+            if (usualNulls && isNullMarker(value)) {
                 nullMarkers.add(value);
                 return;
             }
@@ -103,10 +113,47 @@ final class ColumnProfile {
                             ? 1
                             : 0;
         }
+        if (!patterns.isEmpty()) {
+            keepPatternsOf(new String(bytes, start, end - start, StandardCharsets.UTF_8));
+        }
         if (kind.count++ == 0) {
-            kind.firstLine = line;
+            kind.firstPlace = places.apply(line);
             kind.firstValue = new String(bytes, start, end - start, StandardCharsets.UTF_8);
         }
+    }
+
+    private void keepPatternsOf(String value) {
+        patterns.removeIf(pattern -> !pattern.matches(value));
+    }
+
+    /** Takes the same column of a later file. */
+    void addAll(ColumnProfile other) {
+        for (int i = 0; i < kinds.size(); i++) {
+            Kind kind = kinds.get(i);
+            if (kind.count == 0) {
+                kind.firstPlace = other.kinds.get(i).firstPlace;
+                kind.firstValue = other.kinds.get(i).firstValue;
+            }
+            kind.count += other.kinds.get(i).count;
+        }
+        patterns.retainAll(other.patterns);
+        numbers.addAll(other.numbers);
+        textNumbers.addAll(other.textNumbers);
+        dates.addAll(other.dates);
+        nullMarkers.addAll(other.nullMarkers);
+        padded |= other.padded;
+        blanks |= other.blanks;
+        amounts += other.amounts;
+        numbersAsText += other.numbersAsText;
+    }
+
+    /** Whether there are values, and all are in this stated format. */
+    boolean isIn(DatePattern pattern) {
+        return total() > 0 && patterns.contains(pattern);
+    }
+
+    private boolean isInStatedFormat() {
+        return total() > 0 && !patterns.isEmpty();
     }
 
     /** A number with a currency or percent sign. */
@@ -135,7 +182,7 @@ final class ColumnProfile {
     }
 
     boolean isSettledAsText() {
-        return asText.count >= ENOUGH_TEXT;
+        return asText.count >= ENOUGH_TEXT && patterns.isEmpty();
     }
 
     NumberProfile numbers() {
@@ -153,16 +200,19 @@ final class ColumnProfile {
     /** Whether all values are of one kind other than text. */
     boolean isTyped() {
         Kind kind = commonest();
-        return kind != asText && kind.count == total();
+        return (kind != asText && kind.count == total()) || isInStatedFormat();
     }
 
     /** Whether the values would be numbers if the file did not mark them as text. */
     boolean holdsNumbersAsText() {
-        return numbersAsText > 0 && numbersAsText == total() && !textNumbers.hasCodes();
+        return numbersAsText > 0 && numbersAsText == total() && !textNumbers.hasCodes() && !isInStatedFormat();
     }
 
     /** Whether the text is of the same kind as the column's values. */
     boolean accepts(String text) {
+        if (isInStatedFormat()) {
+            return patterns.get(0).matches(text.strip());
+        }
         return of(text).commonest().name.equals(commonest().name);
     }
 
@@ -183,6 +233,9 @@ final class ColumnProfile {
     }
 
     Reading reading(String name, Conventions conventions, Notes notes) {
+        if (isInStatedFormat()) {
+            return tidied(patterns.get(0).reading(), name, notes);
+        }
         if (amounts > 0 && amounts == asText.count) {
             notes.add(name, "kept as text, because of the currency or percent sign");
             return Reading.AS_TEXT;
@@ -198,16 +251,34 @@ final class ColumnProfile {
         } else if (kind == asDate) {
             reading = dates.reading(name, conventions, notes);
         }
-        if (reading.equals(Reading.AS_TEXT)) {
-            return reading;
+        return reading.equals(Reading.AS_TEXT) ? reading : tidied(reading, name, notes);
+    }
+
+    /** A reading whose conversion gives text, which {@link StatedType#check} can compare with the values. */
+    Reading readingAs(StatedType type, String name, Conventions conventions, Notes notes) throws IOException {
+        if (type.isText()) {
+            return Reading.AS_TEXT;
         }
+        String text = Reading.TEXT;
+        if (type.isNumber()) {
+            text = numbers.respelling(name, conventions, notes);
+        } else if (type.isMoment()) {
+            text = isInStatedFormat()
+                    ? patterns.get(0).reading().conversion()
+                    : dates.respelling(name, conventions, notes);
+        }
+        return tidied(new Reading(type.name(), "(" + text + ")::VARCHAR"), name, notes);
+    }
+
+    private Reading tidied(Reading plain, String name, Notes notes) {
+        Reading reading = plain;
         StringJoiner markers = new StringJoiner(" and ");
         for (String marker : nullMarkers) {
             reading = reading.after("nullif(" + Reading.TEXT + ", " + SqlText.literal(marker) + ")");
             markers.add(marker);
         }
         if (!nullMarkers.isEmpty()) {
-            notes.add(name, markers + " read as null");
+            notes.add(name, markers + " read as null; --type or --input-null-string says otherwise");
         }
         reading = blanks ? reading.after("nullif(" + Reading.TEXT + ", '')") : reading;
         return padded ? reading.after("trim(" + Reading.TEXT + ")") : reading;
@@ -229,9 +300,8 @@ final class ColumnProfile {
             if (kind != usual && kind.count > 0) {
                 notes.add(
                         name,
-                        "kept as text, because " + Notes.excerpt(kind.firstValue) + " in " + lineWord + " "
-                                + kind.firstLine + " is not a "
-                                + usual.name);
+                        "kept as text, because " + Notes.excerpt(kind.firstValue) + " in " + kind.firstPlace
+                                + " is not a " + usual.name + "; --input-null-string names a text of null");
                 return;
             }
         }

@@ -20,25 +20,26 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
     private static final int LONGEST_PREAMBLE = 50;
     private static final String DELIMITERS = ",;\t|";
 
-    /** Finds the delimiter too. The file's name suggests the {@code usual} one. */
-    static CsvLayout detect(Path file, char usual) throws IOException {
-        List<List<String>> sample = sample(file, CsvDialect.separatedBy(usual));
+    /** Finds the delimiter too, unless it is stated. The file's name suggests the {@code usual} one. */
+    static CsvLayout detect(Path file, char usual, ReadOptions options) throws IOException {
+        List<List<String>> sample = sample(file, CsvDialect.separatedBy(usual, options));
         String opening = sample.isEmpty() ? "" : String.join(String.valueOf(usual), sample.get(0));
         if (opening.length() == 5 && opening.startsWith("sep=") && DELIMITERS.indexOf(opening.charAt(4)) >= 0) {
-            CsvDialect declared = CsvDialect.separatedBy(opening.charAt(4));
+            CsvDialect declared =
+                    CsvDialect.separatedBy(options.delimiter == null ? opening.charAt(4) : usual, options);
             return locate(sample(file, declared), declared, 1);
         }
-        CsvLayout best = of(file, CsvDialect.separatedBy(usual));
-        if (usual == '\t' && best.first.size() > 1) {
+        CsvLayout best = of(file, CsvDialect.separatedBy(usual, options));
+        if (options.delimiter != null || (usual == '\t' && best.first.size() > 1)) {
             return best;
         }
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char delimiter = DELIMITERS.charAt(i);
-            CsvLayout other = delimiter == usual ? best : of(file, CsvDialect.separatedBy(delimiter));
+            CsvLayout other = delimiter == usual ? best : of(file, CsvDialect.separatedBy(delimiter, options));
             best = other.beats(best) ? other : best;
         }
         return best.first.size() == 1 && best.agreement < 1 && hasOnlyNumbersBelowFirst(sample)
-                ? of(file, CsvDialect.separatedBy(';'))
+                ? of(file, CsvDialect.separatedBy(';', options))
                 : best;
     }
 
@@ -123,7 +124,7 @@ record CsvLayout(CsvDialect dialect, int skipped, String title, List<String> fir
         if (top == sample.size()) {
             return new CsvLayout(dialect, top, "", List.of(), 0);
         }
-        int header = headerBelowTitle(sample, top);
+        int header = dialect.skip() < 0 ? headerBelowTitle(sample, top) : top;
         int rows = 0;
         int agreeing = 0;
         for (List<String> record : sample.subList(header + 1, sample.size())) {

@@ -50,10 +50,11 @@ final class CsvRecords implements Closeable {
 
     boolean next() throws IOException {
         while (position < limit || !ended) {
-            if (position < limit && split()) {
+            if (position >= limit || !split()) {
+                fill();
+            } else if (line > dialect.skip()) {
                 return true;
             }
-            fill();
         }
         return false;
     }
@@ -82,10 +83,12 @@ final class CsvRecords implements Closeable {
         int delimiter = dialect.delimiter();
         int at = position;
         int innerLines = 0;
+        // A skipped line may have any quotes in it.
+        boolean quoting = dialect.quoting() && (nextLine > dialect.skip() || dialect.isSheet());
         size = 0;
         while (true) {
             int start = at;
-            if (b[at] == '"' && dialect.quoting()) {
+            if (b[at] == '"' && quoting) {
                 for (at++; at < limit && (b[at] != '"' || b[++at] == '"'); at++) {
                     innerLines += b[at] == '\n' ? 1 : 0;
                 }
@@ -118,7 +121,7 @@ final class CsvRecords implements Closeable {
         }
         addField(start + 1, end - 1, true);
         int at = end;
-        while (bytes[at] == ' ') {
+        while (bytes[at] == ' ' && dialect.delimiter() != ' ') {
             strayQuotes = true;
             at++;
         }
@@ -191,6 +194,16 @@ final class CsvRecords implements Closeable {
         return size > 1 || !quoted[0];
     }
 
+    /** Whether any field is in quotes, which makes even an empty one a value. */
+    boolean hasQuotes() {
+        for (int field = 0; field < size; field++) {
+            if (quoted[field]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isEmptyLine() {
         return size == 1 && starts[0] == ends[0] && !quoted[0];
     }
@@ -207,8 +220,14 @@ final class CsvRecords implements Closeable {
         return quoted[field] ? text.replace("\"\"", "\"") : text;
     }
 
-    void addTo(ColumnProfile column, int field) {
-        if (starts[field] < ends[field] || quoted[field]) {
+    /** A field without quotes is null if it is one of {@code nulls}. */
+    void addTo(ColumnProfile column, int field, byte[][] nulls) {
+        boolean value = true;
+        for (int i = 0; i < nulls.length && value && !quoted[field]; i++) {
+            value = ends[field] - starts[field] != nulls[i].length
+                    || !Arrays.equals(bytes, starts[field], ends[field], nulls[i], 0, nulls[i].length);
+        }
+        if (value) {
             column.add(bytes, starts[field], ends[field], quoted[field] && dialect.isSheet(), line);
         }
     }
@@ -238,7 +257,11 @@ final class CsvRecords implements Closeable {
 
     /** Whether the text so far has one kind of line end and quotes only around fields, as DuckDB's reader needs. */
     boolean isStandard() {
-        return lineEndKinds <= 2 && !strayQuotes && !dialect.spaced() && !dialect.isSheet();
+        return lineEndKinds <= 2 && !strayQuotes && !dialect.spaced() && !dialect.isSheet() && dialect.skip() <= 0;
+    }
+
+    boolean endsLinesWithPairs() {
+        return lineEndKinds == 2;
     }
 
     /** In bytes. */

@@ -1,118 +1,185 @@
 package dev.pintail.embedded.files;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcException;
-import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 import org.apache.arrow.memory.BufferAllocator;
+import org.jspecify.annotations.Nullable;
 
-/** Makes data files queryable in a DuckDB database. Close it after the database, whose views may read its files. */
+/**
+ * Makes data files queryable in a DuckDB database. Close it after the database, whose views may read its files.
+ *
+ * <p>Every {@link AdbcException} has a message for the user. Its status is {@code INVALID_ARGUMENT} if an option is at
+ * fault, and {@code INVALID_DATA} if a file's contents are.
+ */
 public final class DataFiles implements AutoCloseable {
+    /** The target that means standard input. */
+    public static final String STDIN = "-";
+
     private final BufferAllocator allocator;
     private final Consumer<String> notes;
+    private final ReadOptions options;
     private final Scratch scratch = new Scratch();
+    private @Nullable Inspection inspection;
 
     /** {@code notes} takes what was detected in a file that is not the plain case, beginning with the file's name. */
-    public DataFiles(BufferAllocator allocator, Consumer<String> notes) {
+    public DataFiles(BufferAllocator allocator, Consumer<String> notes, ReadOptions options) {
         this.allocator = allocator;
         this.notes = notes;
+        this.options = options;
     }
 
-    /** Judges by the name alone. */
+    /** Whether a target is {@code -}, or a name or pattern of data files. It opens no file and loads no library. */
     public static boolean isDataFile(String target) {
-        return FileForm.of(target) != null;
+        return !target.contains("://")
+                && (target.equals(STDIN)
+                        || FileForm.of(target) != null
+                        || (target.endsWith("*") && Glob.isPattern(target)));
     }
 
-    /** The file's name without its extensions: {@code sales} for {@code sales.csv.gz}. */
-    public static String stem(Path file) {
-        return FileForm.stem(String.valueOf(file.getFileName()));
+    /** Whether a target stands for whatever files match it. */
+    public static boolean isPattern(String target) {
+        return Glob.isPattern(target);
+    }
+
+    /** The files that a pattern matches now, in order. */
+    public static List<Path> matches(String pattern) throws IOException {
+        return Glob.expand(pattern);
     }
 
     /**
-     * Creates a relation with the file's rows. A text file is read to its end first, which an interrupt of the calling
-     * thread stops.
+     * What a target's relation is called: {@code sales} for {@code sales.csv.gz}, for {@code sales_*.csv} and for a
+     * pattern of everything in the folder {@code sales}; {@code stdin} for {@code -}.
+     */
+    public static String relationName(String target) {
+        String name = nameOf(target);
+        return Glob.isPattern(name)
+                ? Glob.stem(name)
+                : FileForm.stem(String.valueOf(Path.of(name).getFileName()));
+    }
+
+    static String nameOf(String target) {
+        return target.equals(STDIN) ? "stdin" : target;
+    }
+
+    /** Finds each target's files, which reads {@code stdin} to its end, and refuses an option that applies to none. */
+    public List<FileSet> find(List<String> targets, InputStream stdin) throws AdbcException {
+        List<FileSet> found = new ArrayList<>();
+        for (String target : targets) {
+            try {
+                found.add(new FileSet(target, options, stdin, scratch));
+            } catch (IOException e) {
+                throw failure(nameOf(target), e);
+            }
+        }
+        for (ReadSetting setting : ReadSetting.values()) {
+            if (options.settings().contains(setting)
+                    && found.stream().noneMatch(set -> setting.appliesTo(set.form()))) {
+                throw AdbcException.invalidArgument(setting.flag()
+                        + (found.isEmpty()
+                                ? " is for data files, and no target is one"
+                                : " does not apply to " + found.get(0).name() + ", which is read as "
+                                        + found.get(0).form().label()));
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Creates a relation with the files' rows. Text is read to its end first, which an interrupt of the calling thread
+     * stops.
      *
      * @param temporary whether the relation is the connection's own, so that the database stays as it is
-     * @throws AdbcException with a message for the user that names the file and the cause
      */
-    public void expose(AdbcConnection duckDb, Path file, String relationName, boolean temporary) throws AdbcException {
-        Notes found = new Notes();
+    public void expose(AdbcConnection connection, FileSet files, String relationName, boolean temporary)
+            throws AdbcException {
+        Statements duckDb = new Statements(connection);
+        Inspection shared = inspection(duckDb);
         try {
-            FileForm form = check(file);
-            if (form == FileForm.ARROW) {
-                ArrowTable.load(file, duckDb, relationName, temporary, allocator, found);
-            } else if (form == FileForm.PARQUET) {
-                createView(duckDb, relationName, temporary, ParquetTable.query(file, duckDb, scratch, found));
+            if (files.form() == FileForm.ARROW) {
+                new ArrowTable(duckDb, allocator, scratch, files.notes).load(files.parts, relationName, temporary);
             } else {
-                createView(duckDb, relationName, temporary, query(file, form, found));
+                String query = files.form() == FileForm.PARQUET
+                        ? ParquetTable.query(files.parts, duckDb, scratch, files.notes)
+                        : detected(files, shared, duckDb);
+                duckDb.run(
+                        "CREATE " + (temporary ? "TEMP " : "") + "VIEW " + SqlText.name(relationName) + " AS " + query);
             }
-        } catch (NoSuchFileException e) {
-            throw failure(file, "there is no such file", AdbcStatusCode.NOT_FOUND, e);
-        } catch (AccessDeniedException e) {
-            throw failure(file, "permission denied", AdbcStatusCode.UNAUTHORIZED, e);
-        } catch (FileSystemException e) {
-            throw failure(file, e.getReason() == null ? e.toString() : e.getReason(), AdbcStatusCode.IO, e);
         } catch (IOException e) {
-            throw failure(file, String.valueOf(e.getMessage()), AdbcStatusCode.INVALID_DATA, e);
-        } catch (AdbcException e) {
-            throw failure(file, DuckDbMessage.cause(String.valueOf(e.getMessage())), AdbcStatusCode.INVALID_DATA, e);
+            throw failure(files.name(), e);
         }
-        for (String note : found.lines()) {
-            notes.accept(file.getFileName() + ": " + note);
+        files.notes.lines(files.shortName()).forEach(notes);
+    }
+
+    /** Refuses a stated type for a column that none of the exposed files has. */
+    public void checkTypesWereUsed() throws AdbcException {
+        for (String column : options.types().keySet()) {
+            if (inspection != null && !inspection.hasSeen(column)) {
+                throw AdbcException.invalidArgument(
+                        "--type names the column " + SqlText.name(column) + ", which no file has");
+            }
         }
     }
 
-    private static FileForm check(Path file) throws IOException {
-        FileForm form = FileForm.of(file.toString());
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            throw new IOException(attributes.isDirectory() ? "it is a directory" : "it is not a regular file");
+    private Inspection inspection(Statements duckDb) throws AdbcException {
+        if (inspection == null) {
+            Map<String, StatedType> types = new HashMap<>();
+            for (Map.Entry<String, String> stated : options.types().entrySet()) {
+                try {
+                    types.put(stated.getKey(), StatedType.of(stated.getValue(), duckDb));
+                } catch (IOException e) {
+                    throw AdbcException.invalidArgument(
+                                    "--type takes one of DuckDB's types, not '" + stated.getValue() + "'")
+                            .withCause(e);
+                }
+            }
+            inspection = new Inspection(options, types, scratch);
         }
-        if (form == null) {
-            throw new IOException("its name does not end in .csv, .tsv, .json, .jsonl, .parquet, .arrow or .xlsx");
-        }
-        if (attributes.size() == 0) {
-            throw new IOException("it is empty");
-        }
-        return form;
+        return inspection;
     }
 
-    private String query(Path file, FileForm form, Notes found) throws IOException {
-        String pattern = SqlText.pattern(file, scratch);
-
-        BasicFileAttributes before = Files.readAttributes(file, BasicFileAttributes.class);
-        PinnedQuery query = switch (form) {
-            case XLSX -> SheetTable.query(file, scratch, found);
-            case JSON -> JsonTable.query(Utf8File.of(file, scratch, found), scratch, found);
-            default ->
-                CsvTable.query(Utf8File.of(file, scratch, found), form == FileForm.TSV ? '\t' : ',', scratch, found);
-        };
-        return query.whileUnchanged(pattern, String.valueOf(file.getFileName()), before);
-    }
-
-    private static void createView(AdbcConnection duckDb, String name, boolean temporary, String query)
-            throws AdbcException, IOException {
-        try (AdbcStatement statement = duckDb.createStatement()) {
-            statement.setSqlQuery(
-                    "CREATE " + (temporary ? "TEMP " : "") + "VIEW " + SqlText.name(name) + " AS " + query);
-            statement.executeUpdate();
-        } catch (AdbcException | RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw new IOException(e.getMessage(), e);
+    private String detected(FileSet files, Inspection shared, Statements duckDb) throws IOException {
+        String guard = PinnedQuery.guard(files, scratch);
+        PinnedQuery query = files.form() == FileForm.JSON
+                ? JsonTable.query(files.parts, shared, files.notes)
+                : CsvTable.query(files.parts, shared, files.notes);
+        for (PinnedQuery.Column column : query.columns()) {
+            StatedType stated = column.stated();
+            if (stated != null && !stated.isText()) {
+                stated.check(query, column, duckDb);
+            }
         }
+        return query.whileUnchanged(guard);
     }
 
-    private static AdbcException failure(Path file, String cause, AdbcStatusCode status, Exception source) {
-        return new AdbcException("cannot read " + file + ": " + cause, source, status, null, 0);
+    static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return failure instanceof FileSystemException ofFile && ofFile.getReason() != null
+                ? ofFile.getReason()
+                : String.valueOf(failure.getMessage());
+    }
+
+    private static AdbcException failure(String name, IOException cause) {
+        AdbcStatusCode status = cause instanceof SheetTable.NoSuchSheetException
+                ? AdbcStatusCode.INVALID_ARGUMENT
+                : cause instanceof FileSystemException ? AdbcStatusCode.IO : AdbcStatusCode.INVALID_DATA;
+        return new AdbcException("cannot read " + name + ": " + reason(cause), cause, status, null, 0);
     }
 
     /** Removes the scratch files. */

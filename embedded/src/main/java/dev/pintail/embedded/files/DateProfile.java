@@ -1,11 +1,13 @@
 package dev.pintail.embedded.files;
 
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The dates and timestamps of a column, and the order of day and month that fits them all. */
 final class DateProfile {
@@ -115,7 +117,7 @@ final class DateProfile {
         return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -10_000 : tens * 10 + ones;
     }
 
-    private static boolean exists(int year, int month, int day) {
+    static boolean exists(int year, int month, int day) {
         boolean leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         int days = month == 2 ? (leap ? 29 : 28) : month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
         return year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= days;
@@ -191,7 +193,8 @@ final class DateProfile {
         return part.charAt(0) > '9';
     }
 
-    private static int value(String part) {
+    /** A number, or the month of this name, or 0. */
+    static int value(String part) {
         if (!isName(part)) {
             return Integer.parseInt(part);
         }
@@ -205,6 +208,19 @@ final class DateProfile {
         return 0;
     }
 
+    void addAll(DateProfile other) {
+        formats.addAll(other.formats);
+        iso |= other.iso;
+        times |= other.times;
+        zoned |= other.zoned;
+        unzoned |= other.unzoned;
+        nanoseconds |= other.nanoseconds;
+        beyondNanosecondRange |= other.beyondNanosecondRange;
+        ordered |= other.ordered;
+        dayFirstFits &= other.dayFirstFits;
+        monthFirstFits &= other.monthFirstFits;
+    }
+
     boolean needsDayFirst() {
         return dayFirstFits && !monthFirstFits;
     }
@@ -214,16 +230,11 @@ final class DateProfile {
     }
 
     Reading reading(String name, Conventions file, Notes notes) {
-        boolean open = ordered && dayFirstFits && monthFirstFits;
-        String obstacle = null;
+        String obstacle = orderObstacle(file);
         if (zoned && unzoned) {
             obstacle = "only some of the times have a time zone";
         } else if (nanoseconds && (zoned || beyondNanosecondRange || !formats.isEmpty())) {
             obstacle = "a timestamp would lose the nanoseconds";
-        } else if (!dayFirstFits && !monthFirstFits) {
-            obstacle = "some dates have the day first and some the month";
-        } else if (open && file.dayFirst() == file.monthFirst()) {
-            obstacle = "the dates could have the day or the month first; strptime() converts them";
         }
         if (obstacle != null) {
             notes.add(name, "kept as text, because " + obstacle);
@@ -233,20 +244,46 @@ final class DateProfile {
         if (formats.isEmpty()) {
             return Reading.direct(type);
         }
-        boolean dayFirst = open ? file.dayFirst() : dayFirstFits;
-        if (ordered) {
+        String parsed = "strptime(" + Reading.TEXT + ", " + formatList(name, file, notes) + ")";
+        return new Reading(type, iso ? unlessIso(Reading.TEXT + "::TIMESTAMP", parsed) : parsed);
+    }
+
+    /** SQL that respells these dates as ISO 8601, and leaves other text alone. */
+    String respelling(String name, Conventions file, Notes notes) throws IOException {
+        String obstacle = orderObstacle(file);
+        if (obstacle != null) {
+            throw new IOException("column " + SqlText.name(name) + " cannot take its --type, because " + obstacle);
+        }
+        if (formats.isEmpty()) {
+            return Reading.TEXT;
+        }
+        String parsed = "CASE WHEN regexp_matches(" + Reading.TEXT + ", '\\d{4}') THEN try_strptime(" + Reading.TEXT
+                + ", " + formatList(name, file, notes) + ")::VARCHAR END";
+        return unlessIso(Reading.TEXT, "coalesce(" + parsed + ", " + Reading.TEXT + ")");
+    }
+
+    private @Nullable String orderObstacle(Conventions file) {
+        if (!dayFirstFits && !monthFirstFits) {
+            return "some dates have the day first and some the month";
+        }
+        if (ordered && dayFirstFits && monthFirstFits && file.dayFirst() == file.monthFirst()) {
+            return "the dates could have the day or the month first; --date-format %d/%m/%Y or the like settles it";
+        }
+        boolean contradicted = !(dayFirstFits && file.dayFirst()) && !(monthFirstFits && file.monthFirst());
+        return file.orderStated() && contradicted ? "day and month are not in the order of --date-format" : null;
+    }
+
+    private String formatList(String name, Conventions file, Notes notes) {
+        boolean dayFirst = (dayFirstFits && monthFirstFits) ? file.dayFirst() : dayFirstFits;
+        if (ordered && !file.orderStated()) {
             notes.add(name, "dates read with the " + (dayFirst ? "day" : "month") + " first");
         }
-        String list =
-                SqlText.list(formats).replace("%1", dayFirst ? "%d" : "%m").replace("%2", dayFirst ? "%m" : "%d");
-        String parsed = "strptime(" + Reading.TEXT + ", " + list + ")";
-        // %Y takes two digits as well, so the ISO values are told apart by their shape and not by a failed parse.
-        return new Reading(
-                type,
-                iso
-                        ? "CASE WHEN regexp_matches(" + Reading.TEXT
-                                + ", '^\\d{4}-\\d\\d-\\d\\d($|[ T]\\d\\d:[^M]*$)') THEN " + Reading.TEXT
-                                + "::TIMESTAMP ELSE " + parsed + " END"
-                        : parsed);
+        return SqlText.list(formats).replace("%1", dayFirst ? "%d" : "%m").replace("%2", dayFirst ? "%m" : "%d");
+    }
+
+    /** %Y takes two digits as well, so the ISO values are told apart by their shape and not by a failed parse. */
+    private static String unlessIso(String iso, String other) {
+        return "CASE WHEN regexp_matches(" + Reading.TEXT + ", '^\\d{4}-\\d\\d-\\d\\d($|[ T]\\d\\d:[^M]*$)') THEN "
+                + iso + " ELSE " + other + " END";
     }
 }

@@ -1,9 +1,14 @@
 package dev.pintail.embedded.files;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of data file, told apart by name. */
+/** The kinds of data file. */
 enum FileForm {
     CSV,
     TSV,
@@ -13,17 +18,40 @@ enum FileForm {
     XLSX;
 
     static @Nullable FileForm of(String name) {
-        String plain = withoutCompression(name);
-        boolean compressed = plain.length() < name.length();
-        return switch (extension(plain)) {
+        return switch (extension(withoutCompression(name))) {
             case ".csv" -> CSV;
             case ".tsv" -> TSV;
             case ".json", ".jsonl", ".ndjson" -> JSON;
-            case ".parquet", ".pq" -> compressed ? null : PARQUET;
-            case ".arrow", ".arrows", ".feather", ".ipc" -> compressed ? null : ARROW;
-            case ".xlsx" -> compressed ? null : XLSX;
+            case ".parquet", ".pq" -> PARQUET;
+            case ".arrow", ".arrows", ".feather", ".ipc" -> ARROW;
+            case ".xlsx" -> XLSX;
             default -> null;
         };
+    }
+
+    /** For an uncompressed file without a name. Text that does not begin as JSON does is taken for CSV. */
+    static FileForm ofContent(Path file) throws IOException {
+        String head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
+        }
+        if (head.startsWith("PAR1\u0015") || head.startsWith("PAR1\u0019")) {
+            return PARQUET;
+        } else if (head.startsWith("ARROW1\0") || head.startsWith("\u00FF".repeat(4))) {
+            return ARROW;
+        } else if (head.startsWith("PK\3\4")) {
+            return XLSX;
+        }
+        String text = head.replaceAll("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]", "");
+        return text.matches("(?s)(\\{[\"}]|\\[([-\\d\"{\\[\\]]|true|false|null)).*") ? JSON : CSV;
+    }
+
+    boolean isDelimited() {
+        return this == CSV || this == TSV;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     static String stem(String name) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that was seen at one place in a file's JSON records, and the DuckDB type that holds it unchanged. */
@@ -25,7 +26,9 @@ final class JsonShape {
     private static final int OBJECT = 16;
 
     private final int mostFields;
-    private final ColumnProfile strings = new ColumnProfile("line");
+    private final ReadOptions options;
+    private final LongFunction<String> places;
+    private final ColumnProfile strings;
     private final NumberProfile numbers = new NumberProfile();
     private final Map<String, JsonShape> fields = new LinkedHashMap<>();
     private @Nullable JsonShape elements;
@@ -41,12 +44,21 @@ final class JsonShape {
     private boolean asText;
     private boolean needsRewrite;
 
-    private JsonShape(int mostFields) {
+    private boolean bareText;
+
+    private JsonShape(int mostFields, LongFunction<String> places, ReadOptions options) {
+        this.options = options;
+        this.places = places;
+        this.strings = new ColumnProfile(places, options);
         this.mostFields = mostFields;
     }
 
-    static JsonShape ofRecords() {
-        return new JsonShape(ColumnNames.MOST_COLUMNS);
+    static JsonShape ofRecords(LongFunction<String> places, ReadOptions options) {
+        return new JsonShape(ColumnNames.MOST_COLUMNS, places, options);
+    }
+
+    private JsonShape child() {
+        return new JsonShape(MOST_FIELDS, places, options);
     }
 
     /** Takes the value that begins at the parser's token, and leaves the parser on its last one. */
@@ -57,7 +69,7 @@ final class JsonShape {
             case VALUE_STRING -> addString(json);
             case START_ARRAY -> {
                 kinds |= ARRAY;
-                elements = elements == null ? new JsonShape(MOST_FIELDS) : elements;
+                elements = elements == null ? child() : elements;
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     elements.add(json);
                 }
@@ -95,11 +107,11 @@ final class JsonShape {
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             JsonShape field = fields.get(key);
             if (field == null && fields.size() < mostFields) {
-                field = new JsonShape(MOST_FIELDS);
+                field = child();
                 fields.put(key, field);
             }
             if (field == null) {
-                furtherFields = furtherFields == null ? new JsonShape(MOST_FIELDS) : furtherFields;
+                furtherFields = furtherFields == null ? child() : furtherFields;
                 field = furtherFields;
             } else if (field.lastParent == objects) {
                 throw new IOException(
@@ -135,6 +147,15 @@ final class JsonShape {
 
     ColumnProfile strings() {
         return strings;
+    }
+
+    /** Settles a column as text that converts to a stated type. */
+    Reading readingAs(StatedType type, String name, Conventions conventions, Notes notes) throws IOException {
+        boolean json = type.name().equals("JSON");
+        asText = json || kinds != STRING;
+        bareText = !json;
+        needsRewrite |= asText;
+        return json ? new Reading("JSON", "(" + Reading.TEXT + ")") : strings.readingAs(type, name, conventions, notes);
     }
 
     /** Settles the type. Only a whole column can be converted; inside one, DuckDB's reader must parse the value. */
@@ -198,7 +219,9 @@ final class JsonShape {
     /** Copies a value with its keys renamed, and with what DuckDB would round as a string. */
     void rewrite(JsonParser json, JsonGenerator out) throws IOException {
         JsonToken token = json.currentToken();
-        if (asText && token != JsonToken.VALUE_NULL) {
+        if (bareText && token == JsonToken.VALUE_STRING) {
+            out.writeString(json.getText());
+        } else if (asText && token != JsonToken.VALUE_NULL) {
             StringWriter text = new StringWriter();
             try (JsonGenerator inner = JsonTable.FACTORY.createGenerator(text)) {
                 copy(json, inner);

@@ -18,9 +18,10 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -42,33 +43,74 @@ final class JsonTable {
                     .build())
             .build();
 
-    private final Path file;
-    private JsonShape records = JsonShape.ofRecords();
-    private boolean array;
-    private boolean lineEach = true;
+    private final Inspection shared;
+    private final List<Member> members = new ArrayList<>();
+    private final JsonShape records;
     private boolean nullRecords;
-    private long count;
     private long longestRecord;
 
-    private JsonTable(Path file) {
-        this.file = file;
+    /** One file, in UTF-8. */
+    private static final class Member {
+        final Part part;
+        final Path file;
+        boolean array;
+        boolean lineEach = true;
+        long count;
+
+        Member(Part part, Path file) {
+            this.part = part;
+            this.file = file;
+        }
+
+        /** A parser just before the first record. */
+        JsonParser open() throws IOException {
+            JsonParser json = FACTORY.createParser(file.toFile());
+            if (array) {
+                json.nextToken();
+            }
+            return json;
+        }
     }
 
-    static PinnedQuery query(Path file, Scratch scratch, Notes notes) throws IOException {
-        JsonTable table = new JsonTable(file);
+    private JsonTable(Inspection shared) {
+        this.shared = shared;
+        this.records =
+                JsonShape.ofRecords(line -> members.get(members.size() - 1).part.place("line", line), shared.options);
+    }
+
+    static PinnedQuery query(List<Part> parts, Inspection shared, Notes notes) throws IOException {
+        JsonTable table = new JsonTable(shared);
+        long count = 0;
+        for (Part part : parts) {
+            count += part.read(() -> table.add(part, notes.of(part.label())));
+        }
+        if (count == 0) {
+            throw new IOException(
+                    table.members.get(0).array ? "it has no records, so its columns are unknown" : "it is empty");
+        }
+        return table.query(notes);
+    }
+
+    private long add(Part part, Notes notes) throws IOException {
+        Member member = new Member(part, Utf8File.of(part.file(), shared.options.encoding, shared.scratch, notes));
+        members.add(member);
         try {
-            if (!table.profile(true)) {
-                table.profile(false);
-            }
+            member.array = isOneArray(member.file);
+            profile(member);
         } catch (StreamConstraintsException e) {
             throw new IOException("it is nested more than " + DEEPEST + " deep, or has a value that is too long", e);
         } catch (JsonProcessingException e) {
             throw new IOException(describe(e), e);
         }
-        if (table.count == 0) {
-            throw new IOException(table.array ? "it has no records, so its columns are unknown" : "it is empty");
+        return member.count;
+    }
+
+    /** An array that begins a file may be one record of several. */
+    private static boolean isOneArray(Path file) throws IOException {
+        try (JsonParser json = FACTORY.createParser(file.toFile())) {
+            return json.nextToken() == JsonToken.START_ARRAY
+                    && json.skipChildren().nextToken() == null;
         }
-        return table.query(scratch, notes);
     }
 
     private static String describe(JsonProcessingException failure) {
@@ -83,28 +125,22 @@ final class JsonTable {
         return "invalid JSON" + place + ": " + cause.replaceFirst("(?s) \\((for \\w+ starting|start marker) at .*", "");
     }
 
-    /** Returns false if the file begins with an array that turns out to be one record of several. */
-    private boolean profile(boolean unwrapArray) throws IOException {
-        records = JsonShape.ofRecords();
-        count = 0;
-        try (JsonParser json = FACTORY.createParser(file.toFile())) {
-            JsonToken token = json.nextToken();
-            array = unwrapArray && token == JsonToken.START_ARRAY;
+    private void profile(Member member) throws IOException {
+        try (JsonParser json = member.open()) {
             int lastLine = 0;
-            for (token = array ? json.nextToken() : token; isRecord(token); token = json.nextToken()) {
+            while (isRecord(json.nextToken())) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new InterruptedIOException("interrupted");
                 }
                 JsonLocation start = json.currentTokenLocation();
-                nullRecords |= token == JsonToken.VALUE_NULL;
+                nullRecords |= json.currentToken() == JsonToken.VALUE_NULL;
                 records.add(json);
                 JsonLocation end = json.currentLocation();
-                lineEach &= start.getLineNr() > lastLine && end.getLineNr() == start.getLineNr();
+                member.lineEach &= start.getLineNr() > lastLine && end.getLineNr() == start.getLineNr();
                 lastLine = end.getLineNr();
                 longestRecord = Math.max(longestRecord, end.getByteOffset() - start.getByteOffset());
-                count++;
+                member.count++;
             }
-            return json.nextToken() == null;
         }
     }
 
@@ -112,39 +148,64 @@ final class JsonTable {
         return token != null && token != JsonToken.END_ARRAY;
     }
 
-    private PinnedQuery query(Scratch scratch, Notes notes) throws IOException {
+    private PinnedQuery query(Notes notes) throws IOException {
         boolean objects = records.isStruct();
-        Map<String, JsonShape> columns = objects ? records.namedFields(notes) : Map.of("value", records);
-        List<ColumnProfile> strings = new ArrayList<>();
-        for (JsonShape column : columns.values()) {
-            strings.add(column.strings());
-        }
-        Conventions conventions = Conventions.of(strings, false);
-        boolean rewrite = !objects || nullRecords || Utf8File.hasByteOrderMark(file);
-        Map<String, String> select = new LinkedHashMap<>();
+        Map<String, JsonShape> shapes = objects ? records.namedFields(notes) : Map.of("value", records);
+        List<ColumnProfile> strings =
+                shapes.values().stream().map(JsonShape::strings).toList();
+        Conventions conventions = Conventions.of(strings, false, shared.options, notes);
+        boolean rewrite = !objects || nullRecords;
+        List<PinnedQuery.Column> columns = new ArrayList<>();
         StringJoiner declared = new StringJoiner(", ", "{", "}");
-        for (Map.Entry<String, JsonShape> column : columns.entrySet()) {
-            String name = SqlText.name(column.getKey());
-            Reading reading = column.getValue().reading(column.getKey(), true, conventions, notes);
-            select.put(column.getKey(), reading.expression(name));
-            declared.add(name + ": " + SqlText.literal(reading.storedType()));
+        for (Map.Entry<String, JsonShape> column : shapes.entrySet()) {
+            String name = column.getKey();
+            StatedType stated = shared.typeOf(name);
+            Reading reading = stated == null
+                    ? column.getValue().reading(name, true, conventions, notes)
+                    : column.getValue().readingAs(stated, name, conventions, notes);
+            columns.add(new PinnedQuery.Column(name, SqlText.name(name), reading, stated));
+            declared.add(SqlText.name(name) + ": " + SqlText.literal(reading.storedType()));
             rewrite |= column.getValue().needsRewrite();
         }
-        Path source = rewrite ? rewritten(objects, scratch) : file;
-        String format = rewrite
-                ? "newline_delimited"
-                : array ? "array" : lineEach && hasLineFeeds() ? "newline_delimited" : "unstructured";
+        Set<String> formats = new HashSet<>();
+        StringJoiner files = new StringJoiner(", ", "[", "]");
+        for (Member member : members) {
+            formats.add(
+                    member.array
+                            ? "array"
+                            : member.lineEach && hasLineFeeds(member.file) ? "newline_delimited" : "unstructured");
+            rewrite |= formats.size() > 1 || Utf8File.hasByteOrderMark(member.file);
+            files.add(SqlText.pattern(member.file, shared.scratch));
+        }
         return new PinnedQuery(
-                select,
-                "read_json(" + SqlText.pattern(source, scratch) + ", auto_detect = false, "
-                        + "hive_partitioning = false, compression = 'uncompressed', records = true, format = '" + format
+                columns,
+                "read_json(" + (rewrite ? SqlText.pattern(rewritten(objects), shared.scratch) : files.toString())
+                        + ", auto_detect = false, hive_partitioning = false, compression = 'uncompressed', records = true, format = '"
+                        + (rewrite ? "newline_delimited" : formats.iterator().next())
                         + "', maximum_object_size = "
                         + Math.max(DUCKDB_OBJECT_LIMIT, (rewrite ? 3 : 1) * longestRecord + 64)
-                        + ", columns = " + declared + ")");
+                        + ", columns = " + declared + ")",
+                this::place);
+    }
+
+    private String place(long row) throws IOException {
+        long left = row;
+        for (Member member : members) {
+            if (left < member.count) {
+                try (JsonParser json = member.open()) {
+                    for (json.nextToken(); left > 0; left--) {
+                        json.skipChildren().nextToken();
+                    }
+                    return member.part.place("line", json.currentTokenLocation().getLineNr());
+                }
+            }
+            left -= member.count;
+        }
+        return "row " + (row + 1);
     }
 
     /** The parser also counts a lone carriage return as a line end, and DuckDB does not. */
-    private boolean hasLineFeeds() throws IOException {
+    private static boolean hasLineFeeds(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(1 << 16);
             for (int i = 0; i + 1 < head.length; i++) {
@@ -156,21 +217,19 @@ final class JsonTable {
         }
     }
 
-    private Path rewritten(boolean objects, Scratch scratch) throws IOException {
-        try (JsonParser json = FACTORY.createParser(file.toFile())) {
-            return scratch.write(bytes -> {
-                try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
-                    if (array) {
-                        json.nextToken();
+    private Path rewritten(boolean objects) throws IOException {
+        return shared.scratch.write(bytes -> {
+            try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
+                for (Member member : members) {
+                    try (JsonParser json = member.open()) {
+                        while (isRecord(json.nextToken())) {
+                            rewriteRecord(objects, json, out);
+                        }
                     }
-                    while (isRecord(json.nextToken())) {
-                        rewriteRecord(objects, json, out);
-                    }
+                    shared.replaced(member.file);
                 }
-            });
-        } finally {
-            scratch.discard(file);
-        }
+            }
+        });
     }
 
     private void rewriteRecord(boolean objects, JsonParser json, JsonGenerator out) throws IOException {

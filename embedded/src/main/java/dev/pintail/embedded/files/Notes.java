@@ -7,12 +7,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What was detected in one file. Columns with the same finding share a note. */
+/** What was detected in the files of one relation. Columns or files with the same finding share a note. */
 final class Notes {
     private static final int MOST_NAMES = 8;
     private static final int LONGEST_EXCERPT = 40;
 
     private final Map<String, Set<String>> columnsByFinding = new LinkedHashMap<>();
+
+    private final Map<String, Notes> byFile = new LinkedHashMap<>();
+
+    /** The notes on one file of several; these very notes for an empty label. */
+    Notes of(String label) {
+        return label.isEmpty() ? this : byFile.computeIfAbsent(label, unused -> new Notes());
+    }
+
+    /** Each note after the name of its file, or after {@code whole} if it concerns them all. */
+    List<String> lines(String whole) {
+        Map<String, List<String>> filesByLine = new LinkedHashMap<>();
+        byFile.forEach((file, notes) -> {
+            for (String line : notes.lines()) {
+                filesByLine.computeIfAbsent(line, unused -> new ArrayList<>()).add(file);
+            }
+        });
+        List<String> lines = new ArrayList<>();
+        filesByLine.forEach((line, files) -> lines.add(some(files) + ": " + line));
+        for (String line : lines()) {
+            lines.add(whole + ": " + line);
+        }
+        return lines;
+    }
 
     void add(String finding) {
         columnsByFinding.putIfAbsent(finding, new LinkedHashSet<>());

@@ -1,8 +1,10 @@
 package dev.pintail.embedded.files;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of a column, read both ways: with a decimal point, and with a decimal comma. */
 final class NumberProfile {
@@ -126,6 +128,19 @@ final class NumberProfile {
         };
     }
 
+    void addAll(NumberProfile other) {
+        common.addAll(other.common);
+        withPoint.addAll(other.withPoint);
+        withComma.addAll(other.withComma);
+        pointFits &= other.pointFits;
+        commaFits &= other.commaFits;
+        points |= other.points;
+        commas |= other.commas;
+        decorated |= other.decorated;
+        finite |= other.finite;
+        codes |= other.codes;
+    }
+
     /** Whether some are identifiers that only look like numbers, such as 007. */
     boolean hasCodes() {
         return codes;
@@ -155,31 +170,57 @@ final class NumberProfile {
         if (codes || !finite) {
             return Reading.AS_TEXT;
         }
-        boolean comma = !pointFits;
-        if (!pointFits && !commaFits) {
-            notes.add(name, "kept as text, because decimal points and decimal commas are mixed");
+        String obstacle = markObstacle(file);
+        if (obstacle != null) {
+            notes.add(name, "kept as text, because " + obstacle);
             return Reading.AS_TEXT;
         }
-        if (pointFits && commaFits && (points || commas)) {
-            boolean settled = file.decimalPoint() != file.decimalComma();
-            // A plain 1.234 is turned into 1234 only in a file that is European in its delimiter too.
-            if (settled
-                    ? file.decimalComma() && !file.semicolons()
-                    : commas || file.semicolons() || file.decimalComma()) {
-                notes.add(
-                        name,
-                        "kept as text, because '" + (commas ? ',' : '.')
-                                + "' could be a decimal mark or stand between thousands");
-                return Reading.AS_TEXT;
-            }
-            comma = file.decimalComma();
-        }
+        boolean comma = hasDecimalComma(file);
         String type = range(comma ? withComma : withPoint).type();
         if (type == null) {
             notes.add(name, "kept as text, because no number type holds every digit");
             return Reading.AS_TEXT;
         }
         return withoutMarks(Reading.direct(type), comma, name, notes);
+    }
+
+    /** SQL that respells these numbers as programs write them. */
+    String respelling(String name, Conventions file, Notes notes) throws IOException {
+        String obstacle = markObstacle(file);
+        if (obstacle != null) {
+            throw new IOException("column " + SqlText.name(name) + " cannot take its --type, because " + obstacle);
+        }
+        boolean comma = hasDecimalComma(file);
+        String plain = withoutMarks(Reading.AS_TEXT, comma, name, notes).conversion();
+        if (plain.equals(Reading.TEXT)) {
+            return plain;
+        }
+        // Taking the marks out of 1,2,3 would make a number of it.
+        String spelling = (comma ? Spellings.COMMA : Spellings.POINT).pattern();
+        return "CASE WHEN regexp_full_match(" + Reading.TEXT + ", " + SqlText.literal(spelling) + ") THEN " + plain
+                + " ELSE " + Reading.TEXT + " END";
+    }
+
+    private boolean hasDecimalComma(Conventions file) {
+        return !pointFits || (commaFits && file.decimalComma() && (points || commas));
+    }
+
+    private @Nullable String markObstacle(Conventions file) {
+        if (!pointFits && !commaFits) {
+            return "decimal points and decimal commas are mixed";
+        }
+        if (file.decimalStated()) {
+            return (file.decimalComma() ? commaFits : pointFits) ? null : "its decimal mark is not that of --decimal";
+        }
+        boolean settled = file.decimalPoint() != file.decimalComma();
+        // A plain 1.234 is turned into 1234 only in a file that is European in its delimiter too.
+        boolean doubtful = settled
+                ? file.decimalComma() && !file.semicolons()
+                : commas || file.semicolons() || file.decimalComma();
+        return pointFits && commaFits && (points || commas) && doubtful
+                ? "'" + (commas ? ',' : '.')
+                        + "' could be a decimal mark or stand between thousands; --decimal settles it"
+                : null;
     }
 
     private Reading withoutMarks(Reading plain, boolean comma, String name, Notes notes) {

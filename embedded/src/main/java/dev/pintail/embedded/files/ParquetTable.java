@@ -4,21 +4,36 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.apache.arrow.adbc.core.AdbcConnection;
-import org.apache.arrow.adbc.core.AdbcException;
-import org.apache.arrow.adbc.core.AdbcStatement;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.ipc.ArrowReader;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** A Parquet file as a query. It carries its own types, so only its footer is read beforehand. */
+/** Parquet files as a query. They carry their own types, so only their footers are read beforehand. */
 final class ParquetTable {
     /** PAR, which a fourth letter follows at both ends of the file. */
-    private static final int MAGIC = 0x504152;
+    static final int MAGIC = 0x504152;
 
     private ParquetTable() {}
 
-    static String query(Path file, AdbcConnection duckDb, Scratch scratch, Notes notes)
-            throws IOException, AdbcException {
+    static String query(List<Part> parts, Statements duckDb, Scratch scratch, Notes notes) throws IOException {
+        StringJoiner patterns = new StringJoiner(", ", "[", "]");
+        MatchedColumns columns = new MatchedColumns();
+        for (Part part : parts) {
+            String pattern = part.read(() -> checked(Utf8File.unpack(part.file(), scratch), duckDb, scratch));
+            patterns.add(pattern);
+            if (parts.size() > 1) {
+                columns.addTyped(part, part.read(() -> duckDb.rows("DESCRIBE " + select(pattern, false))));
+            }
+        }
+        columns.noteMissing(notes);
+        return select(patterns.toString(), parts.size() > 1);
+    }
+
+    private static String select(String patterns, boolean byName) {
+        return "SELECT * FROM read_parquet(" + patterns + ", hive_partitioning = false, union_by_name = " + byName
+                + ")";
+    }
+
+    private static String checked(Path file, Statements duckDb, Scratch scratch) throws IOException {
         if (Utf8File.head(file) >>> 8 != MAGIC) {
             throw new IOException("it is not a Parquet file");
         }
@@ -30,27 +45,10 @@ final class ParquetTable {
             }
         }
         String pattern = SqlText.pattern(file, scratch);
-        noteWideDecimals(duckDb, pattern, notes);
-        return "SELECT * FROM read_parquet(" + pattern + ", hive_partitioning = false)";
-    }
-
-    private static void noteWideDecimals(AdbcConnection duckDb, String pattern, Notes notes)
-            throws IOException, AdbcException {
-        try (AdbcStatement statement = duckDb.createStatement()) {
-            statement.setSqlQuery("SELECT name FROM parquet_schema(" + pattern + ") WHERE precision > 38");
-            ArrowReader wide = statement.executeQuery().getReader();
-            while (wide.loadNextBatch()) {
-                FieldVector names = wide.getVectorSchemaRoot().getVector(0);
-                for (int row = 0; row < names.getValueCount(); row++) {
-                    notes.add(
-                            String.valueOf(names.getObject(row)),
-                            "rounded to DOUBLE, because DuckDB has no decimals of more than 38 digits");
-                }
-            }
-        } catch (AdbcException | RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw new IOException(DuckDbMessage.cause(String.valueOf(e.getMessage())), e);
+        for (List<String> wide : duckDb.rows("SELECT name FROM parquet_schema(" + pattern + ") WHERE precision > 38")) {
+            throw new IOException("column " + SqlText.name(wide.get(0))
+                    + " has decimals of more than 38 digits, which DuckDB would round; save it as text");
         }
+        return pattern;
     }
 }

@@ -32,6 +32,10 @@ final class Scratch implements AutoCloseable {
         return Files.createSymbolicLink(newPath(), target.toAbsolutePath());
     }
 
+    synchronized boolean owns(Path file) {
+        return files.contains(file);
+    }
+
     /** Removes a file early, if it is one of these. */
     synchronized void discard(Path file) {
         if (files.contains(file)) {

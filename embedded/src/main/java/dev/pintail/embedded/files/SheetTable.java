@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook's first sheet as a query. Its cells go to a scratch CSV file, in which only text cells are quoted. */
+/** A sheet of a workbook. Its cells go to a scratch CSV file, in which only text cells are quoted. */
 final class SheetTable {
     private static final long DAY_MILLIS = 86_400_000;
     /** The serial number of 1 January 10000. */
@@ -41,16 +41,28 @@ final class SheetTable {
 
     private final Map<String, Display> displays = new HashMap<>();
     private final boolean from1904;
+    private final List<String> nullStrings;
     private final Notes notes;
     private int width = 1;
     private boolean uncalculated;
 
-    private SheetTable(boolean from1904, Notes notes) {
+    /** The workbook has no sheet of the stated name. */
+    static final class NoSuchSheetException extends IOException {
+        NoSuchSheetException(String message) {
+            super(message);
+        }
+    }
+
+    private SheetTable(boolean from1904, List<String> nullStrings, Notes notes) {
+        this.nullStrings = nullStrings;
         this.from1904 = from1904;
         this.notes = notes;
     }
 
-    static PinnedQuery query(Path file, Scratch scratch, Notes notes) throws IOException {
+    static CsvFile read(Part part, Inspection shared, Notes notes) throws IOException {
+        Scratch scratch = shared.scratch;
+        ReadOptions options = shared.options;
+        Path file = Utf8File.unpack(part.file(), scratch);
         int head = Utf8File.head(file);
         if (head >>> 16 != 0x504B) {
             throw new IOException(
@@ -61,14 +73,35 @@ final class SheetTable {
         SheetTable table;
         Path cells;
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
-                Stream<Row> rows = firstSheet(workbook, notes).openStream()) {
-            SheetTable sheet = new SheetTable(workbook.isDate1904(), notes);
+                Stream<Row> rows = (options.sheet == null
+                                ? firstSheet(workbook, notes)
+                                : named(workbook, options.sheet))
+                        .openStream()) {
+            SheetTable sheet = new SheetTable(workbook.isDate1904(), options.nullStrings, notes);
             cells = scratch.write(out -> sheet.write(rows.iterator(), out));
             table = sheet;
+        } catch (NoSuchSheetException e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
             throw new IOException("the workbook is damaged or cut short (" + e.getMessage() + ")", e);
         }
-        return new CsvTable(cells, CsvLayout.of(cells, CsvDialect.ofSheet(table.width))).query(scratch, notes);
+        return new CsvFile(cells, CsvLayout.of(cells, CsvDialect.ofSheet(table.width, options)), part, options, notes);
+    }
+
+    /** The sheet of this name in any letter case, or else of this number from 1. */
+    private static Sheet named(ReadableWorkbook workbook, String name) throws NoSuchSheetException {
+        List<Sheet> sheets = workbook.getSheets().toList();
+        List<String> names = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (sheet.getName().equalsIgnoreCase(name)) {
+                return sheet;
+            }
+            names.add(Notes.excerpt(sheet.getName()));
+        }
+        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= sheets.size()) {
+            return sheets.get(Integer.parseInt(name) - 1);
+        }
+        throw new NoSuchSheetException("--sheet takes one of " + Notes.some(names) + ", not " + Notes.excerpt(name));
     }
 
     private static Sheet firstSheet(ReadableWorkbook workbook, Notes notes) {
@@ -84,7 +117,8 @@ final class SheetTable {
             }
         }
         if (!others.isEmpty()) {
-            notes.add("read the sheet " + Notes.excerpt(first.getName()) + " and not " + Notes.some(others));
+            notes.add("read the sheet " + Notes.excerpt(first.getName()) + " and not " + Notes.some(others)
+                    + "; --sheet chooses");
         }
         return first;
     }
@@ -124,7 +158,10 @@ final class SheetTable {
             uncalculated = true;
             notes.add("formulas with no saved result, such as the one in " + cell.getAddress() + ", are read as null");
         }
-        return text == null || text.isEmpty() ? "" : SqlText.name(text);
+        if (text == null || (text.isEmpty() ? cell.getType() != CellType.STRING : nullStrings.contains(text))) {
+            return "";
+        }
+        return SqlText.name(text);
     }
 
     private String number(BigDecimal number, Display display) {

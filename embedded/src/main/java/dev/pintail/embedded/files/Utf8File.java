@@ -5,14 +5,11 @@ import com.github.luben.zstd.ZstdInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
-import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -30,15 +27,22 @@ final class Utf8File {
     private Utf8File() {}
 
     /** The file itself if it is plain UTF-8, or else a scratch copy. Either may begin with a byte-order mark. */
-    static Path of(Path file, Scratch scratch, Notes notes) throws IOException {
+    static Path of(Path file, @Nullable Charset stated, Scratch scratch, Notes notes) throws IOException {
         Path plain = unpack(file, scratch);
         Charset encoding = markedEncoding(head(plain));
-        if (encoding != null) {
+        if (stated != null) {
+            // Without a mark, the JDK would take UTF-16 for big-endian.
+            boolean either = stated.equals(StandardCharsets.UTF_16);
+            if (stated.equals(StandardCharsets.UTF_8) && isUtf8(plain)) {
+                return plain;
+            }
+            encoding = either && encoding != null ? encoding : stated;
+        } else if (encoding != null) {
             notes.add("read as " + encoding.name());
         } else if (isUtf8(plain)) {
             return plain;
         } else {
-            notes.add("not UTF-8, so read as Windows-1252; " + westernExample(plain));
+            notes.add("not UTF-8, so read as Windows-1252; " + westernExample(plain) + "; --encoding names another");
             encoding = Charset.forName("windows-1252");
         }
         Path decoded = decode(plain, encoding, scratch);
@@ -59,7 +63,8 @@ final class Utf8File {
         return ByteBuffer.wrap(head).getInt();
     }
 
-    private static Path unpack(Path file, Scratch scratch) throws IOException {
+    /** The file itself, or a scratch copy if its first bytes are those of gzip or Zstandard. */
+    static Path unpack(Path file, Scratch scratch) throws IOException {
         int head = head(file);
         boolean gzip = head >>> 16 == 0x1F8B;
         if (!gzip && head != 0x28B52FFD) {
@@ -67,7 +72,9 @@ final class Utf8File {
         }
         try (InputStream packed = Files.newInputStream(file);
                 InputStream in = gzip ? new GZIPInputStream(packed, BUFFER) : new ZstdInputStream(packed)) {
-            return scratch.write(in::transferTo);
+            Path plain = scratch.write(in::transferTo);
+            scratch.discard(file);
+            return plain;
         } catch (EOFException | ZipException | ZstdIOException e) {
             throw new IOException("the compressed data is damaged or cut short", e);
         }
@@ -144,7 +151,7 @@ final class Utf8File {
         // Windows-1252 text forms a UTF-8 sequence by chance, but rarely.
         if (sequences * 200 > highBytes || bytesInRuns * 3 > highBytes) {
             throw new IOException("line " + firstLine + " is not valid UTF-8, and the file does not look like "
-                    + "Windows-1252 either; save it as UTF-8");
+                    + "Windows-1252 either; name its encoding with --encoding");
         }
         return "line " + firstLine + " has " + Notes.excerpt(example);
     }
@@ -162,14 +169,29 @@ final class Utf8File {
     }
 
     private static Path decode(Path file, Charset encoding, Scratch scratch) throws IOException {
-        try (Reader in = new InputStreamReader(Files.newInputStream(file), encoding.newDecoder())) {
+        CharsetDecoder decoder = encoding.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+        CharBuffer chars = CharBuffer.allocate((int) Math.ceil(decoder.maxCharsPerByte()) * BUFFER);
+        try (FileChannel in = FileChannel.open(file)) {
             return scratch.write(out -> {
                 Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                in.transferTo(text);
+                long line = 1;
+                boolean ended = false;
+                while (!ended) {
+                    ended = in.read(bytes) < 0;
+                    CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
+                    for (int at = 0; at < chars.position(); at++) {
+                        line += chars.get(at) == '\n' ? 1 : 0;
+                    }
+                    if (result.isError()) {
+                        throw new IOException("line " + line + " is not valid " + encoding.name()
+                                + "; name the file's encoding with --encoding");
+                    }
+                    text.write(chars.array(), 0, chars.position());
+                    bytes.compact();
+                }
                 text.flush();
             });
-        } catch (CharacterCodingException e) {
-            throw new IOException("it is neither UTF-8 nor valid " + encoding.name() + "; save it as UTF-8", e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pintail.embedded.files;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +15,7 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.apache.arrow.compression.CommonsCompressionFactory;
@@ -36,10 +38,23 @@ class DataFilesTest extends FilesFixture {
     private static final String TABLE = "a BIGINT: 1";
 
     @ParameterizedTest
-    @CsvSource({"a.CSV,true,a", "d/a.b.jsonl.gz,true,a.b", "a.feather,true,a", "a.parquet.gz,false,a", "a.db,false,a"})
+    @CsvSource({
+        "a.CSV,true,a",
+        "d/a.b.jsonl.gz,true,a.b",
+        "a.feather,true,a",
+        "a.parquet.gz,true,a",
+        "-,true,stdin",
+        "logs/*.csv,true,logs",
+        "d/sales_*.csv,true,sales",
+        "*.csv,true,files",
+        "logs/**/*,true,logs",
+        "a/*/b.csv,true,b",
+        "*.db,false,files",
+        "a.db,false,a"
+    })
     void knowsFilesByName(String name, boolean data, String stem) {
         assertThat(DataFiles.isDataFile(name)).isEqualTo(data);
-        assertThat(DataFiles.stem(Path.of(name))).isEqualTo(stem);
+        assertThat(DataFiles.relationName(name)).isEqualTo(stem);
     }
 
     @ParameterizedTest
@@ -131,9 +146,61 @@ class DataFilesTest extends FilesFixture {
         database.close();
         database = EmbeddedDuckDb.open(Map.of("path", path, "access_mode", "read_only"), allocator);
         connection = database.connect();
-        files.expose(connection, write("t.csv", "a\n2\n"), "my \"csv\"", true);
-        files.expose(connection, arrow, "my \"arrow\"", true);
+        expose(write("t.csv", "a\n2\n"), "my \"csv\"", true);
+        expose(arrow, "my \"arrow\"", true);
         assertThat(rows("FROM \"my \"\"csv\"\"\", \"my \"\"arrow\"\"\"")).containsExactly("2|1");
+    }
+
+    @Test
+    void stdinGivesWhatTheFileGives() throws Exception {
+        byte[] csv = "a\n1\n".getBytes(UTF_8);
+        byte[] json = " [{\"a\":1}]".getBytes(UTF_16);
+        for (byte[] content :
+                List.of(csv, json, parquet(), arrow(true, CodecType.ZSTD), arrow(false, CodecType.ZSTD))) {
+            stdin = content;
+            assertThat(read(Path.of("-"))).isEqualTo(TABLE);
+            stdin = Zstd.compress(content);
+            assertThat(read(Path.of("-"))).isEqualTo(TABLE);
+        }
+        stdin = gzip("k;v\na;1,5\nb;2,25\n");
+        assertThat(read(Path.of("-"))).isEqualTo("k VARCHAR, v DOUBLE: a|1.5; b|2.25");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void patternSettlesColumnsOverAllFiles() throws Exception {
+        write("logs/1.csv", "n,day\n1,01/02/2024\n");
+        write("logs/2.csv", "n,day\r\n2,02/02/2024\r\n");
+        write("logs/3.csv", "");
+        write("logs/.hidden.csv", "n\n9\n");
+        write("logs/old/4.csv", "DAY;x;n\n25/04/2024;a;2.5\n");
+        assertThat(read(directory.resolve("logs/**/*.csv")))
+                .isEqualTo("n DOUBLE, day DATE, x VARCHAR: 1.0|2024-02-01|NULL; 2.0|2024-02-02|NULL; 2.5|2024-04-25|a");
+        assertNote("column \"x\": not in every file");
+        state("TYPE=n=int");
+        assertThat(refusal(directory.resolve("logs/**/*.csv"))).contains("line 2 of ", "4.csv has '2.5'");
+        state(null);
+        write("logs/5.csv", "other\nx\n");
+        assertThat(refusal(directory.resolve("logs/?.csv"))).contains("5.csv has no column in common");
+        assertThat(refusal(directory.resolve("logs/*.json"))).endsWith("no file matches");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void patternJoinsFilesOfEveryFormat() throws Exception {
+        write("a.json", "[{\"a\":1}]");
+        write("b.json", "{\"b\":true,\"a\":1.5}");
+        assertThat(read(directory.resolve("*.json"))).isEqualTo("a DOUBLE, b BOOLEAN: 1.0|NULL; 1.5|true");
+        write("a.arrow", arrow(true, CodecType.ZSTD));
+        write("b.arrow", arrow(false, CodecType.ZSTD));
+        assertThat(read(directory.resolve("*.arrow"))).isEqualTo(TABLE + "; 1");
+        parquet();
+        String other = SqlText.literal(directory.resolve("other.parquet").toString());
+        run("COPY (SELECT 'x' b, 2::INT a) TO " + other);
+        assertThat(read(directory.resolve("*.parquet"))).isEqualTo("a BIGINT, b VARCHAR: 1|NULL; 2|x");
+        run("COPY (SELECT 2::DOUBLE a) TO " + other);
+        assertThat(refusal(directory.resolve("*.parquet"))).contains("\"a\" is BIGINT in", "and DOUBLE in");
+        assertThat(refusal(directory.resolve("*"))).contains("different formats");
     }
 
     @Test

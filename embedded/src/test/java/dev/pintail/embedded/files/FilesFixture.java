@@ -8,9 +8,11 @@ import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.embedded.EmbeddedDuckDb;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -30,7 +32,8 @@ abstract class FilesFixture {
 
     final BufferAllocator allocator = new RootAllocator();
     final List<String> notes = new ArrayList<>();
-    final DataFiles files = new DataFiles(allocator, notes::add);
+    DataFiles files = new DataFiles(allocator, notes::add, ReadOptions.NONE);
+    byte[] stdin = {};
     ManagedDatabase database;
     ManagedConnection connection;
     String relation;
@@ -65,10 +68,29 @@ abstract class FilesFixture {
         return write(name, content.getBytes(UTF_8));
     }
 
+    /** Takes flags such as {@code SKIP=2 NO_HEADER}, with {@code ~} for a space in a value. */
+    void state(String flags) throws Exception {
+        Map<ReadSetting, List<String>> values = new EnumMap<>(ReadSetting.class);
+        for (String flag : flags == null ? List.<String>of() : List.of(flags.split(" ", -1))) {
+            String[] parts = flag.split("=", 2);
+            values.computeIfAbsent(ReadSetting.valueOf(parts[0]), unused -> new ArrayList<>())
+                    .add(parts[parts.length - 1].replace('~', ' '));
+        }
+        files.close();
+        files = new DataFiles(allocator, notes::add, ReadOptions.of(values));
+    }
+
+    void expose(Path file, String name, boolean temporary) throws Exception {
+        FileSet found = files.find(List.of(file.toString()), new ByteArrayInputStream(stdin))
+                .get(0);
+        files.expose(connection, found, name, temporary);
+        files.checkTypesWereUsed();
+    }
+
     void open(Path file) throws Exception {
         notes.clear();
         relation = "t" + opened++;
-        files.expose(connection, file, relation, false);
+        expose(file, relation, false);
     }
 
     /** Opens the file and gives its names, types and rows as {@code a BIGINT, b DATE: 1|NULL; 2|2024-01-31}. */

@@ -57,7 +57,7 @@ class SheetTest extends FilesFixture {
                                 + "4|NULL|NULL|NULL|NULL|NULL|NULL|NULL");
         assertThat(notes)
                 .containsExactly(
-                        "t.xlsx: column \"code\": kept as text, because the sheet stores these numbers as text");
+                        "t.xlsx: column \"code\": kept as text, because the sheet stores these numbers as text; --type converts them");
     }
 
     @Test
