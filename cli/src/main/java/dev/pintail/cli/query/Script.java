@@ -1,6 +1,7 @@
 package dev.pintail.cli.query;
 
 import dev.pintail.cli.command.CommandFailure;
+import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.sql.ScriptText;
@@ -27,6 +28,10 @@ record Script(@Nullable String name, String text) {
             if (option.longestName().equals("--command") || option.longestName().equals("--file")) {
                 sources.add(option);
             }
+        }
+        if (List.of(parsed.matchedPositionalValue(0, new String[0])).contains("-")
+                && (sources.isEmpty() || Flags.all(parsed, "--file").contains("-"))) {
+            throw CommandFailure.usage("stdin cannot hold both the data and the SQL; give -c SQL or -f FILE");
         }
         List<Script> scripts = new ArrayList<>();
         int commands = 0;
