@@ -83,7 +83,7 @@ class FlightSqlTest extends OnDriver {
 
     @Test
     void trailersAreErrorDetails() {
-        assertThat(failure(AdbcStatusCode.INVALID_ARGUMENT, () -> rows(connection, "from nowhere"))
+        assertThat(failure(AdbcStatusCode.INVALID_ARGUMENT, () -> rows(connection, "from from"))
                         .getDetails())
                 .extracting(ErrorDetail::getKey, ErrorDetail::getValue)
                 .contains(tuple("engine", "duckdb".getBytes(UTF_8)));

@@ -131,6 +131,7 @@ final class CConnection extends Handle implements ManagedConnection {
             if (target.temporary()) {
                 statement.set("adbc.ingest.temporary", true);
             }
+            statement.isIngest = true;
             return statement;
         } catch (AdbcException | RuntimeException e) {
             statement.closeAfter(e);

@@ -31,6 +31,9 @@ final class CStatement extends Handle implements ManagedStatement {
 
     private final Binding binding = new Binding(this);
 
+    /** Asked for the result of an ingest, Apache's Go driver panics and is unusable from then on. */
+    volatile boolean isIngest;
+
     CStatement(CConnection connection) {
         super(HandleKind.STATEMENT, connection, connection.lock, connection.driver, connection.allocator);
     }
@@ -74,6 +77,7 @@ final class CStatement extends Handle implements ManagedStatement {
         closeChildren();
         binding.queryChanged();
         driver.call(slot, address, query);
+        isIngest = false;
     }
 
     static byte[] remainingBytes(ByteBuffer buffer) {
@@ -131,6 +135,9 @@ final class CStatement extends Handle implements ManagedStatement {
     @Override
     public QueryResult executeQuery() throws AdbcException {
         try (Call call = enter()) {
+            if (isIngest) {
+                throw AdbcException.invalidState("an ingest has no result; call executeUpdate");
+            }
             closeChildren();
             CStream stream = new CStream(this, binding);
             try {
