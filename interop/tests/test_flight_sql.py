@@ -51,7 +51,7 @@ class Replay(flight.FlightServerBase):
         for sql, parts in PARTITIONS.items():
             if descriptor.command.endswith(sql):
                 endpoints = [flight.FlightEndpoint(b"%d%s" % (i, sql), []) for i in range(len(parts))]
-                return flight.FlightInfo(parts[0][0].schema, descriptor, endpoints, -1, -1)
+                return flight.FlightInfo(parts[0][0].schema, descriptor, endpoints, -1, -1, ordered=True)
         raise NotImplementedError
 
     def do_get(self, context, ticket):
@@ -76,5 +76,5 @@ def test_compressed_dictionaries_that_grow_and_change(pintail, replay, tmp_path)
 
 
 def test_what_would_be_misread_is_an_error(pintail, replay):
-    assert "price is a 64-bit decimal" in pintail("query", replay, "-c", "select narrow", code=1).stderr
+    assert "256-bit decimal" in pintail("query", replay, "-c", "select narrow", code=1).stderr
     assert "partitions differ" in pintail("query", replay, "-c", "select mixed", code=1).stderr

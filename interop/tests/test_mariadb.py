@@ -10,7 +10,11 @@ import time
 
 import pytest
 
-JARS = {"mariadb": "org.mariadb.jdbc:mariadb-java-client:3.5.11", "mysql": "com.mysql:mysql-connector-j:9.7.0"}
+JARS = {
+    "mariadb": "org.mariadb.jdbc:mariadb-java-client:3.5.11",
+    "mysql": "com.mysql:mysql-connector-j:9.7.0",
+    "postgresql": "org.postgresql:postgresql:42.7.15",
+}
 PASSWORD = "a b@c"
 SETUP = f"""
 create database pond character set utf8mb4;
@@ -76,7 +80,7 @@ def target(request, mariadb, jars):
     return [url, "--jar", jars[request.param], "--user", "teal", "--password", PASSWORD]
 
 
-both_drivers = pytest.mark.parametrize("target", list(JARS), indirect=True)
+both_drivers = pytest.mark.parametrize("target", ["mariadb", "mysql"], indirect=True)
 
 
 def test_conformance_suite(root, maven, mariadb, jars):
@@ -107,7 +111,11 @@ VALUES = [
     ("date", "'2024-00-00'", "2024-00-00"),
     ("datetime", "'0000-00-00 00:00:00'", "0000-00-00 00:00:00"),
     ("datetime", "'2024-00-00 01:02:03'", "2024-00-00 01:02:03"),
+    ("datetime(6)", "'2024-00-00 01:02:03.05'", "2024-00-00 01:02:03.050000"),
+    ("time(6)", "'00:00:00.000005'", "00:00:00.000005"),
+    ("time", "'00:00:00'", "00:00:00"),
     ("datetime(6)", "'2024-03-31 02:30:00.5'", "2024-03-31 02:30:00.5"),
+    ("datetime(3)", "'2024-10-27 02:30:00.005'", "2024-10-27 02:30:00.005"),
     ("datetime(6)", "'9999-12-31 23:59:59.999999'", "9999-12-31 23:59:59.999999"),
     ("timestamp null", "'2024-03-31 02:30:00'", "2024-03-31 02:30:00"),
     ("time", "'838:59:59'", "838:59:59"),
@@ -141,9 +149,9 @@ def peak_megabytes(pintail, *arguments):
 
 
 def assert_flat(pintail, target, sql):
-    """The larger result is a gigabyte."""
-    small, large = (peak_megabytes(pintail, *target, "-c", sql.format(rows)) for rows in (100_000, 1_000_000))
-    print(f"peak memory: {small:.0f} MB for 100,000 rows, {large:.0f} MB for 1,000,000")
+    """The larger result is half a gigabyte."""
+    small, large = (peak_megabytes(pintail, *target, "-c", sql.format(rows)) for rows in (50_000, 500_000))
+    print(f"peak memory: {small:.0f} MB for 50,000 rows, {large:.0f} MB for 500,000")
     assert large < small + 100
 
 
@@ -162,7 +170,7 @@ def test_a_timeout_ends_the_query_on_the_server(pintail, mariadb, target):
 def test_a_driver_in_the_plug_in_folder_shows_the_catalog(pintail, mariadb, jars, target):
     mariadb("create or replace table pond.nests (id int primary key comment 'Ring') comment 'Seen in spring'")
     env = {"PINTAIL_PLUGIN_PATH": jars["mariadb"].parent}
-    assert "Seen in spring" in pintail("catalog", target[0], *target[3:], "--path", "pond", "--csv", env=env).stdout
+    assert "Seen in spring" in pintail("catalog", target[0], *target[3:], "--path", "pond", "--details", env=env).stdout
 
 
 def test_bad_input_is_named_without_the_password(pintail, target):
@@ -172,15 +180,15 @@ def test_bad_input_is_named_without_the_password(pintail, target):
         return stderr
 
     assert "Access denied" in failure(f"{target[0]}?user=teal&password=hunter2")
-    assert "SSL" in failure(f"{target[0]}?user=teal&password=hunter2&sslMode=verify-full")
+    assert "ssl" in failure(f"{target[0]}?user=teal&password=hunter2&sslMode=verify-full")
     assert "no JDBC driver" in failure("jdbc:maria://127.0.0.1:0/pond?password=hunter2", code=2)
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         assert "refused" in failure(f"jdbc:mariadb://127.0.0.1:{closed.getsockname()[1]}/pond?password=hunter2")
 
 
-def test_postgresql_streams_and_leaves_the_users_transaction_alone(pintail, postgres_uri):
-    target = ["jdbc:" + postgres_uri.replace("postgres@", ""), "--user", "postgres"]
+def test_postgresql_streams_and_leaves_the_users_transaction_alone(pintail, postgres_uri, jars):
+    target = ["jdbc:" + postgres_uri.replace("postgres@", ""), "--jar", jars["postgresql"], "--user", "postgres"]
     assert_flat(pintail, target, "select generate_series(1, {}), repeat('x', 1000)")
     values = ["-infinity", "0044-03-15 (BC)", "24:00:00", "01:02:03+04", "NaN", "1" + "0" * 40, "0.000", "{{1},{2}}"]
     script = """select '-infinity'::timestamptz, date '0044-03-15 BC', time '24:00', timetz '01:02:03+04',

@@ -14,7 +14,6 @@ import org.apache.arrow.adbc.core.AdbcStatusCode;
 import org.apache.arrow.flight.impl.Flight.FlightData;
 import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
-import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
@@ -53,11 +52,6 @@ public final class IpcMessages {
 
     /** A field as its vector holds it: indices where it is encoded. The fields of the dictionaries are collected. */
     static Field inMemory(Field field, Map<DictionaryEncoding, Field> dictionaries) {
-        if (field.getType() instanceof ArrowType.Decimal decimal && decimal.getBitWidth() < 128) {
-            // Arrow Java would read them at the wrong width.
-            throw new IllegalArgumentException("the column " + field.getName() + " is a " + decimal.getBitWidth()
-                    + "-bit decimal; cast it to a wider one");
-        }
         List<Field> children = field.getChildren().stream()
                 .map(child -> inMemory(child, dictionaries))
                 .toList();

@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Temporals {
     private static final long NANOS_PER_SECOND = 1_000_000_000;
     private static final int MICRO_DIGITS = 6;
-    private static final Pattern CLOCK =
-            Pattern.compile("(-?)([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:\\.[0-9]{1,9})?)");
+    private static final Pattern CLOCK = Pattern.compile("([0-9]{2}):([0-5][0-9]):([0-5][0-9](?:\\.[0-9]{1,9})?)");
     private static final Pattern UNREAL_DATE =
             Pattern.compile("value '([0-9]{4}-[0-9]{2}-[0-9]{2})' cannot be decoded as Date");
 
@@ -101,7 +100,7 @@ final class Temporals {
         TimeUnit unit = unit(digits);
         return new ColumnType(
                 new ArrowType.Time(unit, 64),
-                (rows, column) -> clock(rows.getString(column), unit, false),
+                (rows, column) -> clock(rows.getString(column), unit),
                 (vector, row, value) -> {
                     long ticks = ticks(((TimeOfDay) value).sinceMidnight(), unit);
                     if (vector instanceof TimeNanoVector nanos) {
@@ -116,13 +115,19 @@ final class Temporals {
     static ColumnType duration() {
         return new ColumnType(
                 new ArrowType.Duration(TimeUnit.MICROSECOND),
-                (rows, column) -> clock(rows.getString(column), TimeUnit.MICROSECOND, true),
+                Temporals::length,
                 (vector, row, value) -> ((DurationVector) vector)
                         .setSafe(row, ticks(((TimeOfDay) value).sinceMidnight(), TimeUnit.MICROSECOND)));
     }
 
+    /** Not from its text, in which MariaDB's driver drops the leading zeros of the fraction. */
+    private static @Nullable Object length(ResultSet rows, int column) throws SQLException {
+        Duration time = rows.getObject(column, Duration.class);
+        return time == null ? null : new TimeOfDay(time, null);
+    }
+
     /** Times are read as text, because a {@code LocalTime} cannot be 24:00:00. */
-    private static @Nullable Object clock(@Nullable String text, TimeUnit unit, boolean anyLength) {
+    private static @Nullable Object clock(@Nullable String text, TimeUnit unit) {
         if (text == null) {
             return null;
         }
@@ -130,11 +135,10 @@ final class Temporals {
         if (!parts.matches()) {
             return new Unfit(text);
         }
-        Duration time = Duration.ofHours(Long.parseLong(parts.group(2)))
-                .plusMinutes(Long.parseLong(parts.group(3)))
-                .plusNanos(new BigDecimal(parts.group(4)).movePointRight(9).longValue());
-        time = parts.group(1).isEmpty() ? time : time.negated();
-        boolean inRange = anyLength || (!time.isNegative() && time.compareTo(Duration.ofDays(1)) <= 0);
+        Duration time = Duration.ofHours(Long.parseLong(parts.group(1)))
+                .plusMinutes(Long.parseLong(parts.group(2)))
+                .plusNanos(new BigDecimal(parts.group(3)).movePointRight(9).longValue());
+        boolean inRange = time.compareTo(Duration.ofDays(1)) <= 0;
         return inRange && (unit == TimeUnit.NANOSECOND || time.toNanosPart() % 1000 == 0)
                 ? new TimeOfDay(time, null)
                 : new Unfit(text);
