@@ -37,6 +37,27 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.apache.arrow:flight-*</exclude>
+        <exclude>io.grpc:*</exclude>
+        <exclude>io.netty:*</exclude>
+        <exclude>io.perfmark:*</exclude>
+        <exclude>com.google.guava:*</exclude>
+        <exclude>com.google.protobuf:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Off the class path, where each jar slows every start. The Flight SQL adapter loads them when it is used. -->
+    <dependencySet>
+      <outputDirectory>lib/flightsql</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.arrow:flight-*</include>
+        <include>io.grpc:*</include>
+        <include>io.netty:*</include>
+        <include>io.perfmark:*</include>
+        <include>com.google.guava:*</include>
+        <include>com.google.protobuf:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

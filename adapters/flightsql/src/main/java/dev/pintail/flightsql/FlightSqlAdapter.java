@@ -7,6 +7,8 @@ import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Option;
 import java.util.List;
+import java.util.Optional;
+import org.apache.arrow.adbc.core.AdbcException;
 
 /** Opens {@code grpc://} and {@code grpc+tls://} targets with the bundled driver. */
 public final class FlightSqlAdapter implements Adapter {
@@ -40,6 +42,11 @@ public final class FlightSqlAdapter implements Adapter {
 
     @Override
     public Connection connect(ConnectRequest request) throws DatabaseException {
-        return ServerConnection.open(request, dialect());
+        try {
+            Optional<Adapter> twin = Libraries.twinOf(this, Adapter.class);
+            return twin.isPresent() ? twin.get().connect(request) : ServerConnection.open(request, dialect());
+        } catch (AdbcException e) {
+            throw new DatabaseException(DatabaseException.Kind.USAGE, String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.pintail.flightsql;
 
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.Sql;
-import dev.pintail.flightsql.driver.FlightSqlDriver;
 import dev.pintail.flightsql.server.FlightSqlServer;
 import java.util.Map;
 import org.apache.arrow.adbc.core.AdbcDatabase;
