@@ -12,15 +12,10 @@ import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.DurationVector;
 import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.IntervalMonthDayNanoVector;
-import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
-import org.apache.arrow.vector.types.TimeUnit;
-import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +102,12 @@ final class ArrowTable {
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 throw new IOException(DAMAGED, e);
             }
+            for (FieldVector column : reader.getVectorSchemaRoot().getFieldVectors()) {
+                String misfit = ArrowMisfits.in(column, reader);
+                if (misfit != null) {
+                    throw refusal(column, misfit);
+                }
+            }
             ingest.bindStream(reader);
             return ingest.executeUpdate().getAffectedRows();
         } catch (AdbcException e) {
@@ -125,7 +126,7 @@ final class ArrowTable {
                 @Override
                 public boolean loadNextBatch() throws IOException {
                     unreadable = true;
-                    return checked(super.loadNextBatch(), getVectorSchemaRoot());
+                    return checked(super.loadNextBatch(), this);
                 }
             };
         }
@@ -138,7 +139,7 @@ final class ArrowTable {
             @Override
             public boolean loadNextBatch() throws IOException {
                 unreadable = true;
-                return checked(super.loadNextBatch(), getVectorSchemaRoot());
+                return checked(super.loadNextBatch(), this);
             }
         };
     }
@@ -156,11 +157,11 @@ final class ArrowTable {
         return renamed;
     }
 
-    private boolean checked(boolean loaded, VectorSchemaRoot batch) throws IOException {
-        for (FieldVector column : batch.getFieldVectors()) {
-            if (loaded && hasNanosecondIntervals(column)) {
-                refusal = new IOException("column " + SqlText.name(column.getName())
-                        + " has intervals with nanoseconds, which DuckDB would cut");
+    private boolean checked(boolean loaded, ArrowReader reader) throws IOException {
+        for (FieldVector column : reader.getVectorSchemaRoot().getFieldVectors()) {
+            String misfit = ArrowMisfits.in(column, reader);
+            if (loaded && misfit != null) {
+                refusal = refusal(column, misfit);
                 throw refusal;
             }
         }
@@ -168,19 +169,8 @@ final class ArrowTable {
         return loaded;
     }
 
-    private static boolean hasNanosecondIntervals(FieldVector vector) {
-        boolean durations = vector.getField().getType() instanceof ArrowType.Duration duration
-                && duration.getUnit() == TimeUnit.NANOSECOND;
-        if (durations || vector instanceof IntervalMonthDayNanoVector) {
-            for (int row = 0; row < vector.getValueCount(); row++) {
-                long nanoseconds = durations
-                        ? DurationVector.get(vector.getDataBuffer(), row)
-                        : IntervalMonthDayNanoVector.getNanoseconds(vector.getDataBuffer(), row);
-                if (nanoseconds % 1000 != 0 && !vector.isNull(row)) {
-                    return true;
-                }
-            }
-        }
-        return vector.getChildrenFromFields().stream().anyMatch(ArrowTable::hasNanosecondIntervals);
+    private static IOException refusal(FieldVector column, String misfit) {
+        return new IOException(
+                "column " + SqlText.name(column.getName()) + " has " + misfit + ", which DuckDB cannot hold exactly");
     }
 }

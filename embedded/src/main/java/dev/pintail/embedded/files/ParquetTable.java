@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -18,7 +19,7 @@ final class ParquetTable {
         StringJoiner patterns = new StringJoiner(", ", "[", "]");
         MatchedColumns columns = new MatchedColumns();
         for (Part part : parts) {
-            String pattern = part.read(() -> checked(Utf8File.unpack(part.file(), scratch), duckDb, scratch));
+            String pattern = part.read(() -> checked(Utf8File.unpack(part.file(), scratch), duckDb, scratch, notes));
             patterns.add(pattern);
             if (parts.size() > 1) {
                 columns.addTyped(part, part.read(() -> duckDb.rows("DESCRIBE " + select(pattern, false))));
@@ -33,7 +34,7 @@ final class ParquetTable {
                 + ")";
     }
 
-    private static String checked(Path file, Statements duckDb, Scratch scratch) throws IOException {
+    private static String checked(Path file, Statements duckDb, Scratch scratch, Notes notes) throws IOException {
         if (Utf8File.head(file) >>> 8 != MAGIC) {
             throw new IOException("it is not a Parquet file");
         }
@@ -45,10 +46,41 @@ final class ParquetTable {
             }
         }
         String pattern = SqlText.pattern(file, scratch);
-        for (List<String> wide : duckDb.rows("SELECT name FROM parquet_schema(" + pattern + ") WHERE precision > 38")) {
-            throw new IOException("column " + SqlText.name(wide.get(0))
-                    + " has decimals of more than 38 digits, which DuckDB would round; save it as text");
+        List<List<String>> doubtful = duckDb.rows(
+                "SELECT name, type FROM parquet_schema(" + pattern + ") WHERE precision > 38 OR type = 'INT96'");
+        List<String> oldTimestamps = new ArrayList<>();
+        for (List<String> column : doubtful) {
+            if (!column.get(1).equals("INT96")) {
+                throw new IOException("column " + SqlText.name(column.get(0))
+                        + " has decimals of more than 38 digits, which DuckDB would round; save it as text");
+            }
+            oldTimestamps.add(column.get(0));
+        }
+        if (!oldTimestamps.isEmpty()) {
+            checkOldTimestamps(file, oldTimestamps, duckDb, scratch, notes);
         }
         return pattern;
+    }
+
+    private static void checkOldTimestamps(
+            Path file, List<String> names, Statements duckDb, Scratch scratch, Notes notes) throws IOException {
+        String pattern = SqlText.pattern(file, scratch);
+        // Spark, the usual source of these, has no nanoseconds.
+        if (!duckDb.rows("FROM parquet_kv_metadata(" + pattern
+                        + ") SELECT 1 WHERE key::VARCHAR LIKE 'org.apache.spark.%'")
+                .isEmpty()) {
+            return;
+        }
+        List<String> nested = new ArrayList<>(names);
+        List<String> plain = new ArrayList<>();
+        for (List<String> column : duckDb.rows("DESCRIBE " + select(pattern, false))) {
+            if (column.get(1).equals("TIMESTAMP") && nested.remove(column.get(0))) {
+                plain.add(column.get(0));
+            }
+        }
+        Int96Check.refuseNanoseconds(file, plain, duckDb, scratch);
+        if (!nested.isEmpty()) {
+            notes.add("INT96 timestamps inside lists or structs are read to the microsecond");
+        }
     }
 }

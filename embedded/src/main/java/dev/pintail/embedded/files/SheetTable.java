@@ -16,6 +16,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of a workbook. Its cells go to a scratch CSV file, in which only text cells are quoted. */
 final class SheetTable {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final long DAY_MILLIS = 86_400_000;
     /** The serial number of 1 January 10000. */
     private static final double END_OF_DATES = 2_958_466;
@@ -161,7 +164,16 @@ final class SheetTable {
         if (text == null || (text.isEmpty() ? cell.getType() != CellType.STRING : nullStrings.contains(text))) {
             return "";
         }
-        return SqlText.name(text);
+        return SqlText.name(unescaped(text));
+    }
+
+    /** A workbook spells what XML cannot hold as {@code _x001B_}, which the library leaves as it is. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(found.group(1), 16))))
+                : text;
     }
 
     private String number(BigDecimal number, Display display) {
