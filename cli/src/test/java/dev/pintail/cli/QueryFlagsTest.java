@@ -159,7 +159,15 @@ class QueryFlagsTest {
             --param hunter2             => 2 => --param takes NAME=VALUE
             -a oracle                   => 2 => there is no adapter named 'oracle'
             -f /no/such.sql             => 2 => cannot read /no/such.sql: no such file
-            -o x.xlsx                   => 2 => Pintail does not write .xlsx files
+            -o x.avro                   => 2 => Pintail does not write .avro files
+            --json --to-delimiter ;     => 2 => --to-delimiter does not apply to json
+            --csv --to-delimiter ab     => 2 => --to-delimiter takes one
+            --csv --to-date-format %Q   => 2 => --to-date-format takes a format
+            --csv --to-compression snappy => 2 => --to-compression takes one of none, gzip, zstd for csv
+            -o x.csv.gz --to-compression zstd => 2 => --to-compression zstd contradicts the name
+            -o x.xlsx --to-sheet a/b    => 2 => --to-sheet takes
+            --sheet 1                   => 2 => --sheet is for data files
+            --memory-limit lots         => 2 => --memory-limit takes a size
             -o                          => 2 => missing required parameter for option '--output'
             /no/such.csv                => 3 => cannot open /no/such.csv: no such file
             /no/such                    => 3 => cannot open /no/such: no such file

@@ -89,15 +89,13 @@ public abstract class DuckDbTest {
     /** Options from words: no-header, no-footer, no-align, color, terminal, null=TEXT and display=ROWS. */
     protected WriteOptions options(String... words) {
         List<String> given = List.of(words);
-        return new WriteOptions(
-                !given.contains("no-header"),
-                !given.contains("no-footer"),
-                !given.contains("no-align"),
-                valueOf("null=", given, null),
-                Long.parseLong(valueOf("display=", given, "-1")),
-                given.contains("color"),
-                given.contains("terminal"),
-                notes::add);
+        return defaults.withHeader(!given.contains("no-header"))
+                .withFooter(!given.contains("no-footer"))
+                .withAlign(!given.contains("no-align"))
+                .withNullString(valueOf("null=", given, null))
+                .withDisplayRows(Long.parseLong(valueOf("display=", given, "-1")))
+                .withColor(given.contains("color"))
+                .withTerminal(given.contains("terminal"));
     }
 
     private static String valueOf(String prefix, List<String> words, String absent) {

@@ -3,9 +3,11 @@ package dev.pintail.cli.print;
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Format;
-import dev.pintail.data.output.OutputFile;
 import dev.pintail.data.output.WriteOptions;
+import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.spi.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,12 +22,13 @@ import picocli.CommandLine.ParseResult;
 
 /** The flags that say where rows go and in what form. */
 public final class OutputFlags {
-    private static final String FORMATS = "table, markdown, vertical, csv, tsv, json, jsonl, parquet, arrow, none";
+    private static final String FORMATS =
+            "table, markdown, vertical, csv, tsv, json, jsonl, parquet, arrow, orc, xlsx, sql, none";
     private static final List<String> SHORTHANDS = List.of("csv", "json", "jsonl", "markdown", "vertical");
 
     /** Extensions that promise something other than text, for which a table would be a bad surprise. */
     private static final List<String> UNWRITTEN =
-            List.of(".xlsx", ".xls", ".orc", ".avro", ".zst", ".zip", ".duckdb", ".ddb", ".db", ".sqlite", ".sqlite3");
+            List.of(".xls", ".avro", ".zip", ".duckdb", ".ddb", ".db", ".sqlite", ".sqlite3");
 
     private OutputFlags() {}
 
@@ -48,6 +51,7 @@ public final class OutputFlags {
         spec.addOption(Flags.value("TEXT", "The text of null. Default: NULL; empty in csv and tsv.", "--null-string"));
         spec.addOption(Flags.value("N", "Print at most N rows in table, markdown and vertical.", "--display-rows"));
         spec.addOption(Flags.value("WHEN", "never (the default), auto or always.", "--color"));
+        WriteFlags.declare(spec);
     }
 
     /**
@@ -66,7 +70,11 @@ public final class OutputFlags {
         if (terminal && format.isBinary()) {
             throw CommandFailure.usage(format.label() + " is binary; give -o FILE or redirect stdout");
         }
-        WriteOptions options = options(parsed, console, terminal, path == null);
+        WriteOptions options = WriteFlags.apply(
+                parsed,
+                format,
+                folder || path == null ? null : named,
+                options(parsed, console, terminal, path == null));
         if (options.displayRows() >= 0 && !format.isLayout()) {
             console.note("--display-rows has no effect on " + format.label() + "; --limit cuts every format");
         }
@@ -82,11 +90,23 @@ public final class OutputFlags {
         }
         Path path = Path.of(named);
         for (String input : Files.isRegularFile(path) ? inputs : List.<String>of()) {
-            if (isSameFile(path, input) || isSameFile(path, input.substring(input.indexOf(':') + 1))) {
+            if (isMatch(path, input)
+                    || isSameFile(path, input)
+                    || isSameFile(path, input.substring(input.indexOf(':') + 1))) {
                 throw CommandFailure.usage("-o " + named + " would replace a file that this command reads");
             }
         }
         return path;
+    }
+
+    private static boolean isMatch(Path path, String input) throws IOException {
+        String pattern = HomeFolder.expand(input);
+        for (Path match : DataFiles.isPattern(pattern) ? DataFiles.matches(pattern) : List.<Path>of()) {
+            if (Files.isSameFile(path, match)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isSameFile(Path path, String other) throws IOException {
@@ -123,7 +143,7 @@ public final class OutputFlags {
     }
 
     private static Format formatOfFile(String file) throws CommandFailure {
-        String plain = OutputFile.isGzipName(file) ? file.substring(0, file.length() - ".gz".length()) : file;
+        String plain = Compression.plainName(file);
         for (String extension : UNWRITTEN) {
             if (plain.toLowerCase(Locale.ROOT).endsWith(extension)) {
                 throw CommandFailure.usage(
@@ -141,14 +161,13 @@ public final class OutputFlags {
                 || (when.equals("auto")
                         && terminal
                         && System.getenv().getOrDefault("NO_COLOR", "").isEmpty());
-        return new WriteOptions(
-                !tuplesOnly && !Flags.isSet(parsed, "--no-header"),
-                !tuplesOnly && !Flags.isSet(parsed, "--no-footer"),
-                !Flags.isSet(parsed, "--no-align"),
-                Flags.text(parsed, "--null-string").orElse(null),
-                Flags.rowCount(parsed, "--display-rows"),
-                color && stdout,
-                terminal,
-                console::note);
+        return WriteOptions.defaults(console::note)
+                .withHeader(!tuplesOnly && !Flags.isSet(parsed, "--no-header"))
+                .withFooter(!tuplesOnly && !Flags.isSet(parsed, "--no-footer"))
+                .withAlign(!Flags.isSet(parsed, "--no-align"))
+                .withNullString(Flags.text(parsed, "--null-string").orElse(null))
+                .withDisplayRows(Flags.rowCount(parsed, "--display-rows"))
+                .withColor(color && stdout)
+                .withTerminal(terminal);
     }
 }

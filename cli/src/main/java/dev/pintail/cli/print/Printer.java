@@ -2,6 +2,7 @@ package dev.pintail.cli.print;
 
 import dev.pintail.cli.console.Console;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.Format;
 import dev.pintail.data.output.OutputException;
@@ -126,9 +127,11 @@ public abstract sealed class Printer implements AutoCloseable {
         public void print(RowStream rows) throws IOException {
             begun++;
             String extension = format == Format.MARKDOWN ? "md" : format.isLayout() ? "txt" : format.label();
-            String name = "results_" + begun + "." + extension;
+            Compression whole = format.isBinary() ? Compression.NONE : options.compression(Compression.NONE);
+            String name = "results_" + begun + "." + extension + whole.extension();
             try (OutputFile file = OutputFile.create(folder.resolve(name))) {
-                write(rows, file);
+                // The name has text compressed.
+                format.writer().write(rows, file, format.isBinary() ? options : options.withCompression(null));
                 file.commit();
             }
             written.add(name);

@@ -15,6 +15,10 @@ final class DelimitedFormat implements RowFormat {
     private final char delimiter;
     private final boolean header;
     private final boolean terminal;
+    private final WriteOptions options;
+    /** Whether a number or a date can go out without a look at its text. */
+    private final boolean trustsPlain;
+
     private final byte[] nullField;
     /** By byte value. A value with {@code #} is quoted too, as some readers take it for the start of a comment. */
     private final boolean[] needsQuotes = new boolean[256];
@@ -24,6 +28,8 @@ final class DelimitedFormat implements RowFormat {
         this.delimiter = delimiter;
         this.header = options.header();
         this.terminal = options.terminal();
+        this.options = options;
+        this.trustsPlain = !options.quoteAll() && " +-.:()".indexOf(delimiter) < 0;
         for (char c : new char[] {delimiter, '"', '\n', '\r'}) {
             needsQuotes[c] = true;
         }
@@ -40,6 +46,11 @@ final class DelimitedFormat implements RowFormat {
     }
 
     @Override
+    public ValueText prepare(ValueText column) {
+        return column.respelled(options.dateFormat(), options.timestampFormat());
+    }
+
+    @Override
     public void appendStart(Utf8Buffer out) {
         if (!header) {
             return;
@@ -50,6 +61,7 @@ final class DelimitedFormat implements RowFormat {
             }
             int start = out.length();
             out.append(names.get(i));
+            escapeFormula(out, start);
             finishText(out, start);
         }
         out.append('\n');
@@ -69,6 +81,9 @@ final class DelimitedFormat implements RowFormat {
             int start = out.length();
             column.append(row, out);
             if (!column.isPlain()) {
+                escapeFormula(out, start);
+                finishText(out, start);
+            } else if (!trustsPlain) {
                 finishText(out, start);
             } else if (out.tailEquals(start, nullField)) {
                 quote(out, start);
@@ -77,17 +92,33 @@ final class DelimitedFormat implements RowFormat {
         out.append('\n');
     }
 
+    /** A spreadsheet runs a field with one of these in front, even after spaces. A negative number is harmless. */
+    private void escapeFormula(Utf8Buffer out, int start) {
+        int first = start;
+        while (options.escapeFormulas() && first < out.length() && out.array()[first] == ' ') {
+            first++;
+        }
+        if (options.escapeFormulas() && first < out.length() && "=+-@\t\r\n".indexOf(out.array()[first]) >= 0) {
+            String text = out.toString(start, out.length());
+            out.truncate(start);
+            out.append(text.matches("-\\d+(\\.\\d+)?") ? text : "'" + text);
+        }
+    }
+
     private void finishText(Utf8Buffer out, int start) {
         if (terminal) {
             escapeControls(out, start);
         }
-        if (out.length() == start || hasSpecialByte(out, start) || out.tailEquals(start, nullField)) {
+        if (options.quoteAll()
+                || out.length() == start
+                || hasSpecialByte(out, start)
+                || out.tailEquals(start, nullField)) {
             quote(out, start);
         }
     }
 
     private boolean hasSpecialByte(Utf8Buffer out, int start) {
-        if (!out.hasControlOr(start, ',', '"', '#')) {
+        if (!out.hasControlOr(start, delimiter, '"', '#')) {
             return false;
         }
         byte[] bytes = out.array();

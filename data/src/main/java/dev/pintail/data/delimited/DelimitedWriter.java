@@ -7,12 +7,13 @@ import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.rows.Columns;
 import dev.pintail.data.rows.RowPipeline;
 import java.io.IOException;
+import java.util.Objects;
 
 /** CSV, or the same with another delimiter. */
 public final class DelimitedWriter implements ResultWriter {
     private final char delimiter;
 
-    /** The delimiter is a comma or a tab. */
+    /** The delimiter, unless the options have one, is a comma or a tab. */
     public DelimitedWriter(char delimiter) {
         if (delimiter != ',' && delimiter != '\t') {
             throw new IllegalArgumentException("the delimiter must be a comma or a tab");
@@ -22,7 +23,8 @@ public final class DelimitedWriter implements ResultWriter {
 
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        var format = new DelimitedFormat(Columns.names(rows.schema()), delimiter, options);
+        var format = new DelimitedFormat(
+                Columns.names(rows.schema()), Objects.requireNonNullElse(options.delimiter(), delimiter), options);
         RowPipeline.write(rows, format, destination.stream());
     }
 }

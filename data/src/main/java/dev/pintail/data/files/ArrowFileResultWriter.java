@@ -1,6 +1,7 @@
 package dev.pintail.data.files;
 
 import dev.pintail.data.RowStream;
+import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.ResultWriter;
 import dev.pintail.data.output.WriteOptions;
@@ -12,6 +13,11 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.arrow.compression.CommonsCompressionFactory;
+import org.apache.arrow.memory.ArrowBuf;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.compression.CompressionCodec;
+import org.apache.arrow.vector.compression.CompressionUtil;
 import org.apache.arrow.vector.ipc.ArrowStreamWriter;
 import org.apache.arrow.vector.ipc.WriteChannel;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
@@ -21,7 +27,7 @@ import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.ipc.message.IpcOption;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 
-/** The Arrow IPC file format, uncompressed and written front to back. Dictionaries follow the last batch. */
+/** The Arrow IPC file format, written front to back. Dictionaries follow the last batch. */
 public final class ArrowFileResultWriter implements ResultWriter {
     private static final String MAGIC = "ARROW1";
 
@@ -34,7 +40,9 @@ public final class ArrowFileResultWriter implements ResultWriter {
         out.align();
         MessageSerializer.serialize(out, batches.schema());
         List<ArrowBlock> blocks = new ArrayList<>();
-        batches.forEach(batch -> blocks.add(MessageSerializer.serialize(out, batch)));
+        boolean compressing = options.compression(Compression.NONE) == Compression.ZSTD;
+        batches.forEach(batch -> blocks.add(
+                compressing ? writeCompressed(batch, rows.allocator(), out) : MessageSerializer.serialize(out, batch)));
         List<ArrowBlock> dictionaries = new ArrayList<>();
         for (CategoryForm category : batches.categories()) {
             try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
@@ -48,6 +56,31 @@ public final class ArrowFileResultWriter implements ResultWriter {
         out.writeIntLittleEndian(Math.toIntExact(footerLength));
         out.write(MAGIC.getBytes(StandardCharsets.US_ASCII));
         stream.flush();
+    }
+
+    private static ArrowBlock writeCompressed(ArrowRecordBatch batch, BufferAllocator allocator, WriteChannel out)
+            throws IOException {
+        CompressionCodec codec = CommonsCompressionFactory.INSTANCE.createCodec(CompressionUtil.CodecType.ZSTD);
+        List<ArrowBuf> packed = new ArrayList<>();
+        try {
+            for (ArrowBuf buffer : batch.getBuffers()) {
+                // The codec closes what it is given.
+                buffer.getReferenceManager().retain();
+                packed.add(codec.compress(allocator, buffer));
+            }
+            return MessageSerializer.serialize(
+                    out,
+                    new ArrowRecordBatch(
+                            batch.getLength(),
+                            batch.getNodes(),
+                            packed,
+                            CompressionUtil.createBodyCompression(codec),
+                            batch.getVariadicBufferCounts(),
+                            true,
+                            false));
+        } finally {
+            packed.forEach(ArrowBuf::close);
+        }
     }
 
     /** Unlike the JDK's adapter, it does not close the stream when the thread is interrupted. */

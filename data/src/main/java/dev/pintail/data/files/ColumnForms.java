@@ -24,19 +24,33 @@ final class ColumnForms {
     private static final String PARAMETERS = "ARROW:extension:metadata";
     private static final int DECIMAL_DIGITS = 38;
 
+    private static final Map<String, String> ORC_LACKS =
+            Map.of("arrow.uuid", "UUIDs", "geoarrow.wkb", "geometries", "arrow.parquet.variant", "variants");
+
     enum Target {
-        PARQUET,
-        ARROW
+        PARQUET("Parquet"),
+        ORC("ORC"),
+        ARROW("Arrow");
+
+        final String label;
+
+        Target(String label) {
+            this.label = label;
+        }
     }
 
-    private final boolean parquet;
+    private final Target target;
+    /** Whether the file lacks the types that only Arrow has. */
+    private final boolean portable;
+
     private final DictionaryProvider dictionaries;
     private final Consumer<String> notes;
     private final Set<String> noted = new LinkedHashSet<>();
     private final List<CategoryForm> categories = new ArrayList<>();
 
     ColumnForms(Target target, DictionaryProvider dictionaries, Consumer<String> notes) {
-        this.parquet = target == Target.PARQUET;
+        this.target = target;
+        this.portable = target != Target.ARROW;
         this.dictionaries = dictionaries;
         this.notes = notes;
     }
@@ -55,10 +69,10 @@ final class ColumnForms {
         List<String> given = new ArrayList<>();
         for (FieldVector vector : vectors) {
             String name = vector.getField().getName();
-            given.add(name == null || (parquet && name.isEmpty()) ? "column" + given.size() : name);
+            given.add(name == null || (portable && name.isEmpty()) ? "column" + given.size() : name);
         }
         // Many readers of Parquet take names that differ in case for the same.
-        List<String> names = UniqueNames.of(given, parquet);
+        List<String> names = UniqueNames.of(given, portable);
         List<ColumnForm> forms = new ArrayList<>();
         for (int i = 0; i < vectors.size(); i++) {
             Place place = new Place(names.get(i), column == null ? names.get(i) : column, column != null);
@@ -81,7 +95,7 @@ final class ColumnForms {
             return new DecodedForm(
                     encoding.getId(), ofValues(entries, vector.getField().isNullable(), place));
         }
-        if (parquet) {
+        if (portable) {
             return new TextForm(
                     ColumnForm.leaf(place.name, vector.getField().isNullable(), ArrowType.Utf8.INSTANCE), false);
         }
@@ -92,6 +106,10 @@ final class ColumnForms {
 
     private ColumnForm ofValues(FieldVector vector, boolean nullable, Place place) {
         String extension = extension(vector.getField());
+        if (target == Target.ORC && ORC_LACKS.containsKey(extension)) {
+            String what = ORC_LACKS.get(extension);
+            return extension.endsWith("variant") ? json(place, what) : text(place, nullable, what);
+        }
         return switch (extension) {
             case "arrow.bool8" -> new BooleanForm(ColumnForm.leaf(place.name, nullable, ArrowType.Bool.INSTANCE));
             case "hugeint", "uhugeint" -> {
@@ -105,29 +123,32 @@ final class ColumnForms {
             case "bit" -> text(place, nullable, "BIT values");
             case "time_tz" -> text(place, nullable, "times with a time zone");
             case "pintail.mixed" ->
-                parquet ? text(place, true, "values of mixed types") : ofStorage(vector, nullable, place, true);
+                portable ? text(place, true, "values of mixed types") : ofStorage(vector, nullable, place, true);
             case "arrow.uuid", "arrow.json" -> ofStorage(vector, nullable, place, true);
             case "geoarrow.wkb" ->
-                parquet && place.nested
+                portable && place.nested
                         ? text(place, nullable, "nested geometries")
                         : ofStorage(vector, nullable, place, true);
             case "arrow.parquet.variant" ->
-                parquet && place.nested ? json(place, "nested variants") : ofStorage(vector, nullable, place, true);
-            default -> ofStorage(vector, nullable, place, !parquet);
+                portable && place.nested ? json(place, "nested variants") : ofStorage(vector, nullable, place, true);
+            default -> ofStorage(vector, nullable, place, !portable);
         };
     }
 
     private ColumnForm ofStorage(FieldVector vector, boolean nullable, Place place, boolean keepExtension) {
         FieldVector storage = ColumnForm.storage(vector);
         ArrowType type = storage.getField().getType();
-        String unfit = parquet ? unfitForParquet(storage.getField()) : null;
+        String unfit = portable ? unfitForParquet(storage.getField()) : null;
+        if (target == Target.ORC && type instanceof ArrowType.Time) {
+            return text(place, nullable, "times of day");
+        }
         if (unfit != null) {
             return text(place, nullable, unfit);
         }
-        if (parquet && type instanceof ArrowType.Utf8View) {
+        if (portable && type instanceof ArrowType.Utf8View) {
             return new TextForm(ColumnForm.leaf(place.name, nullable, ArrowType.Utf8.INSTANCE), false);
         }
-        if (parquet && type instanceof ArrowType.Union) {
+        if (portable && type instanceof ArrowType.Union) {
             return json(place, "unions");
         }
         List<ColumnForm> children = of(storage.getChildrenFromFields(), place.column);
@@ -136,16 +157,16 @@ final class ColumnForms {
             metadata.remove(EXTENSION);
             metadata.remove(PARAMETERS);
         }
-        boolean plainList = parquet && type instanceof ArrowType.FixedSizeList;
+        boolean plainList = portable && type instanceof ArrowType.FixedSizeList;
         FieldType written = new FieldType(nullable, plainList ? ArrowType.List.INSTANCE : type, null, metadata);
         Field field = new Field(place.name, written, fields(children));
-        if (type instanceof ArrowType.Date || type instanceof ArrowType.Timestamp) {
+        if (target != Target.ORC && (type instanceof ArrowType.Date || type instanceof ArrowType.Timestamp)) {
             return new MomentForm(field, place.column, notes);
         }
         return plainList ? new PlainListForm(field, children.get(0)) : new SameForm(field, children);
     }
 
-    /** What to call values that Parquet, or DuckDB as it reads them back, would change, or null. */
+    /** What to call values that Parquet and ORC, or DuckDB as it reads them back, would change, or null. */
     private static @Nullable String unfitForParquet(Field field) {
         ArrowType type = field.getType();
         if (type instanceof ArrowType.Interval || type instanceof ArrowType.Duration) {
@@ -181,7 +202,7 @@ final class ColumnForms {
 
     private void note(Place place, String what, String form) {
         String note = "column \"" + place.column + "\": " + what + " are written as " + form + ", because "
-                + (parquet ? "Parquet" : "Arrow") + " has no standard type that holds them exactly";
+                + target.label + " has no standard type that holds them exactly";
         if (noted.add(note)) {
             notes.accept(note);
         }

@@ -1,4 +1,4 @@
-/** The writers of Parquet and Arrow files, and the form that each type takes in them. */
+/** The writers of Parquet, ORC and Arrow files, and the form that each type takes in them. */
 @NullMarked
 package dev.pintail.data.files;
 

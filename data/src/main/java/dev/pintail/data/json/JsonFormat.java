@@ -1,5 +1,6 @@
 package dev.pintail.data.json;
 
+import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.rows.RowFormat;
 import dev.pintail.data.text.JsonText;
 import dev.pintail.data.text.UniqueNames;
@@ -12,15 +13,22 @@ final class JsonFormat implements RowFormat {
     private final byte[][] keys;
     private final boolean array;
     private final boolean terminal;
+    private final WriteOptions options;
 
-    JsonFormat(List<String> names, boolean array, boolean terminal) {
+    JsonFormat(List<String> names, boolean array, WriteOptions options) {
         List<String> unique = UniqueNames.of(names);
         this.keys = new byte[unique.size()][];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = JsonText.key(unique.get(i));
         }
         this.array = array;
-        this.terminal = terminal;
+        this.terminal = options.terminal();
+        this.options = options;
+    }
+
+    @Override
+    public ValueText prepare(ValueText column) {
+        return column.respelled(options.dateFormat(), options.timestampFormat());
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class JsonWriter implements ResultWriter {
 
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        var format = new JsonFormat(Columns.names(rows.schema()), array, options.terminal());
+        var format = new JsonFormat(Columns.names(rows.schema()), array, options);
         RowPipeline.write(rows, format, destination.stream());
     }
 }

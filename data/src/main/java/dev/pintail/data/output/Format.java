@@ -2,10 +2,13 @@ package dev.pintail.data.output;
 
 import dev.pintail.data.delimited.DelimitedWriter;
 import dev.pintail.data.files.ArrowFileResultWriter;
+import dev.pintail.data.files.OrcWriter;
 import dev.pintail.data.files.ParquetWriter;
 import dev.pintail.data.json.JsonWriter;
 import dev.pintail.data.layout.LayoutWriter;
 import dev.pintail.data.rows.DiscardingWriter;
+import dev.pintail.data.sql.InsertWriter;
+import dev.pintail.data.xlsx.WorkbookWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +24,9 @@ public enum Format {
     JSONL(List.of("jsonl", "ndjson"), List.of(".jsonl", ".ndjson")),
     PARQUET(List.of("parquet"), List.of(".parquet", ".pq")),
     ARROW(List.of("arrow", "feather"), List.of(".arrow", ".feather", ".ipc")),
+    ORC(List.of("orc"), List.of(".orc")),
+    XLSX(List.of("xlsx"), List.of(".xlsx")),
+    SQL(List.of("sql"), List.of(".sql")),
     NONE(List.of("none"), List.of());
 
     @SuppressWarnings("ImmutableEnumChecker")
@@ -44,8 +50,9 @@ public enum Format {
         return Optional.empty();
     }
 
-    /** The format that the last extension stands for, in any case. */
-    public static Optional<Format> ofFileName(String fileName) {
+    /** The format that the last extension stands for, in any case, or the one before {@code .gz} or {@code .zst}. */
+    public static Optional<Format> ofFileName(String name) {
+        String fileName = Compression.plainName(name);
         int dot = fileName.lastIndexOf('.');
         for (Format format : values()) {
             if (dot >= 0 && format.extensions.contains(fileName.substring(dot).toLowerCase(Locale.ROOT))) {
@@ -66,16 +73,44 @@ public enum Format {
     }
 
     public boolean isBinary() {
-        return this == PARQUET || this == ARROW;
+        return this == PARQUET || this == ARROW || this == ORC || this == XLSX;
+    }
+
+    /** Whether the setting has an effect on this format. */
+    public boolean takes(WriteSetting setting) {
+        boolean delimited = this == CSV || this == TSV;
+        return switch (setting) {
+            case HEADER -> delimited || isLayout() || this == XLSX;
+            case NULL_STRING -> delimited || isLayout();
+            case DELIMITER, QUOTE_ALL, ESCAPE_FORMULAS -> delimited;
+            case DATE_FORMAT, TIMESTAMP_FORMAT -> delimited || this == JSON || this == JSONL;
+            case COMPRESSION -> !compressions().isEmpty();
+            case SHEET -> this == XLSX;
+            case TABLE, DIALECT -> this == SQL;
+        };
+    }
+
+    /** Those that can be chosen. Text is compressed as a whole, and a binary format within itself. */
+    public List<Compression> compressions() {
+        return switch (this) {
+            case PARQUET, ORC -> List.of(Compression.values());
+            case ARROW -> List.of(Compression.NONE, Compression.ZSTD);
+            case XLSX, NONE -> List.of();
+            default -> List.of(Compression.NONE, Compression.GZIP, Compression.ZSTD);
+        };
     }
 
     /** Whether several results may follow one another in one output. */
     public boolean holdsManyResults() {
-        return isLayout() || this == JSONL || this == NONE;
+        return isLayout() || this == JSONL || this == SQL || this == NONE;
     }
 
     /** A new writer. Only this format's classes are loaded. */
     public ResultWriter writer() {
+        return isBinary() ? plainWriter() : new CompressingWriter(plainWriter());
+    }
+
+    private ResultWriter plainWriter() {
         return switch (this) {
             case TABLE -> LayoutWriter.table();
             case MARKDOWN -> LayoutWriter.markdown();
@@ -87,6 +122,9 @@ public enum Format {
             case NONE -> new DiscardingWriter();
             case PARQUET -> new ParquetWriter();
             case ARROW -> new ArrowFileResultWriter();
+            case ORC -> new OrcWriter();
+            case XLSX -> new WorkbookWriter();
+            case SQL -> new InsertWriter();
         };
     }
 }

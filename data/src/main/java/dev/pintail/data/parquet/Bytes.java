@@ -96,6 +96,21 @@ final class Bytes {
         return (long) LONGS.get(array, position);
     }
 
+    /** A stream that adds to these bytes. */
+    OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                addByte(value);
+            }
+
+            @Override
+            public void write(byte[] source, int from, int count) {
+                add(source, from, count);
+            }
+        };
+    }
+
     void writeTo(OutputStream stream) throws IOException {
         // A file stream copies each write whole into native memory.
         int piece = 1 << 20;

@@ -1,32 +1,46 @@
 package dev.pintail.data.parquet;
 
+import dev.pintail.data.output.Compression;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 
-/** Turns chunks into Snappy-compressed pages: one of data, after one of the dictionary where that pays. For one thread. */
+/** Turns chunks into compressed pages: one of data, after one of the dictionary where that pays. For one thread. */
 final class PageEncoder {
     private static final int PLAIN = 0;
     private static final int RLE = 3;
     private static final int RLE_DICTIONARY = 8;
     private static final int DATA_PAGE = 0;
     private static final int DICTIONARY_PAGE = 2;
-    private static final int SNAPPY = 1;
     private static final int GROUPS_BETWEEN_TRIES = 7;
 
+    private final Compression compression;
     private final SnappyBlocks snappy = new SnappyBlocks();
     private final Distinct distinct = new Distinct();
     private final Bytes page = new Bytes();
     private final Bytes compressed = new Bytes();
 
+    PageEncoder(Compression compression) {
+        this.compression = compression;
+    }
+
     /** A chunk whose pages are made. {@code dictionaryBytes} is the length of its dictionary page, or 0. */
-    record Encoded(Chunk chunk, int dictionaryBytes, long uncompressedBytes, Thrift statistics) {
+    record Encoded(
+            Chunk chunk, int dictionaryBytes, long uncompressedBytes, Thrift statistics, Compression compression) {
         /** The ColumnChunk struct, for pages that start at {@code offset} in the file. */
         Thrift describe(long offset) {
             Thrift metadata = new Thrift()
                     .i32(1, chunk.type.physical().code)
                     .i32s(2, dictionaryBytes > 0 ? List.of(PLAIN, RLE, RLE_DICTIONARY) : List.of(PLAIN, RLE))
                     .texts(3, chunk.path)
-                    .i32(4, SNAPPY)
+                    .i32(
+                            4,
+                            switch (compression) {
+                                case NONE -> 0;
+                                case SNAPPY -> 1;
+                                case GZIP -> 2;
+                                case ZSTD -> 6;
+                            })
                     .i64(5, chunk.entries())
                     .i64(6, uncompressedBytes)
                     .i64(7, chunk.pages.length())
@@ -70,7 +84,7 @@ final class PageEncoder {
 
         Thrift statistics = new Thrift().i64(3, chunk.nulls());
         Bounds.add(chunk.type, dictionary ? distinct.entries : chunk.values, statistics);
-        return new Encoded(chunk, dictionaryBytes, uncompressed, statistics);
+        return new Encoded(chunk, dictionaryBytes, uncompressed, statistics, compression);
     }
 
     private boolean gatherDictionary(Chunk chunk, int count) {
@@ -104,7 +118,13 @@ final class PageEncoder {
     /** Returns the page's length with its header and without compression. */
     private long addPage(int kind, Thrift details, Bytes content, Bytes out) throws IOException {
         compressed.truncate(0);
-        snappy.compress(content, compressed);
+        if (compression == Compression.SNAPPY) {
+            snappy.compress(content, compressed);
+        } else {
+            try (OutputStream packing = compression.wrap(compressed.asStream())) {
+                content.writeTo(packing);
+            }
+        }
         int start = out.length();
         new Thrift()
                 .i32(1, kind)

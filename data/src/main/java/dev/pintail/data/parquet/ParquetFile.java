@@ -2,6 +2,7 @@ package dev.pintail.data.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pintail.data.output.Compression;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ public final class ParquetFile implements AutoCloseable {
             });
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with this file.
-    private final ThreadLocal<PageEncoder> encoders = ThreadLocal.withInitial(PageEncoder::new);
+    private final ThreadLocal<PageEncoder> encoders;
 
     private RowGroup filling;
     private RowGroup encoding;
@@ -49,9 +50,10 @@ public final class ParquetFile implements AutoCloseable {
      * @param schema has unique names, and no dictionaries, views, unions, intervals, empty structs, run-end encoding or
      *     lists of a fixed size
      */
-    public ParquetFile(Schema schema, OutputStream stream) throws IOException {
+    public ParquetFile(Schema schema, Compression compression, OutputStream stream) throws IOException {
         SnappyBlocks.useCachedLibrary();
         this.stream = stream;
+        encoders = ThreadLocal.withInitial(() -> new PageEncoder(compression));
         filling = new RowGroup(schema);
         encoding = new RowGroup(schema);
     }

@@ -2,6 +2,7 @@ package dev.pintail.data.rows;
 
 import dev.pintail.data.text.ValueText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
@@ -18,6 +19,12 @@ public final class Columns {
             names.add(field.getName() == null ? "" : field.getName());
         }
         return names;
+    }
+
+    static ValueText[] texts(VectorSchemaRoot batch, DictionaryProvider dictionaries, RowFormat format) {
+        ValueText[] texts = texts(batch, dictionaries);
+        Arrays.setAll(texts, i -> format.prepare(texts[i]));
+        return texts;
     }
 
     /** Valid for as long as the batch is. */

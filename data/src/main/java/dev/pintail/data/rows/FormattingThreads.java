@@ -78,7 +78,7 @@ final class FormattingThreads implements AutoCloseable {
     }
 
     private void write(Batch batch, long position, Utf8Buffer out) throws IOException, InterruptedException {
-        ValueText[] columns = Columns.texts(batch.root(), batch);
+        ValueText[] columns = Columns.texts(batch.root(), batch, format);
         int count = batch.rowCount();
         for (int row = 0; row < count; ) {
             row = RowPipeline.appendPiece(format, columns, row, count, position, out);

@@ -5,6 +5,11 @@ import dev.pintail.data.text.ValueText;
 
 /** A format in which a row's bytes depend on no other row. Several threads call one instance at once. */
 public interface RowFormat {
+    /** What {@link #appendRow} is given for a column of a batch. */
+    default ValueText prepare(ValueText column) {
+        return column;
+    }
+
     /** What comes before the rows. */
     default void appendStart(Utf8Buffer out) {}
 

@@ -39,7 +39,7 @@ public final class RowPipeline {
 
     private static void writeFirstBatch(RowStream rows, RowFormat format, Utf8Buffer out, OutputStream stream)
             throws IOException {
-        ValueText[] columns = Columns.texts(rows.getVectorSchemaRoot(), rows);
+        ValueText[] columns = Columns.texts(rows.getVectorSchemaRoot(), rows, format);
         int count = rows.getVectorSchemaRoot().getRowCount();
         for (int row = 0; row < count; ) {
             row = appendPiece(format, columns, row, count, 0, out);

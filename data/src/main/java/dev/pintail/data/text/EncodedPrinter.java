@@ -4,7 +4,7 @@ import org.apache.arrow.vector.BaseIntVector;
 
 /** Encodings in which a row points at a value in another vector. */
 abstract class EncodedPrinter extends Printer {
-    private final Printer values;
+    final Printer values;
 
     EncodedPrinter(Printer values) {
         this.values = values;

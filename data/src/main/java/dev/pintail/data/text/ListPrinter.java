@@ -6,7 +6,7 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 
 /** {@code [1, 2]} */
 final class ListPrinter extends SequencePrinter {
-    private final Printer items;
+    final Printer items;
     /** DuckDB leaves JSON unquoted in a list, though not in a fixed-size array, a struct or a map. */
     private final boolean verbatim;
 

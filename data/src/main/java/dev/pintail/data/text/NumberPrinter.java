@@ -77,6 +77,10 @@ abstract class NumberPrinter extends Printer {
             precision = type.getPrecision();
         }
 
+        boolean isDouble() {
+            return precision == FloatingPointPrecision.DOUBLE;
+        }
+
         @Override
         void append(int row, Utf8Buffer out) {
             append(row, FloatText.Style.SQL, out);
@@ -128,7 +132,7 @@ abstract class NumberPrinter extends Printer {
     static final class Wide extends NumberPrinter {
         private final int[] limbs;
         private final boolean signed;
-        private final int scale;
+        final int scale;
         private final boolean hasWholeDigits;
 
         Wide(FieldVector vector, int byteWidth, boolean signed, int scale, boolean hasWholeDigits) {

@@ -48,10 +48,19 @@ abstract class SequencePrinter extends Printer {
         appendItems(row, true, out);
     }
 
+    final int start(int row) {
+        return offsets == null ? row * fixedSize : read(offsets, row);
+    }
+
+    final int end(int row) {
+        return offsets == null
+                ? start(row) + fixedSize
+                : sizes == null ? read(offsets, row + 1) : start(row) + read(sizes, row);
+    }
+
     private void appendItems(int row, boolean json, Utf8Buffer out) {
-        int start = offsets == null ? row * fixedSize : read(offsets, row);
-        int end =
-                offsets == null ? start + fixedSize : sizes == null ? read(offsets, row + 1) : start + read(sizes, row);
+        int start = start(row);
+        int end = end(row);
         out.append(open);
         for (int index = start; index < end; index++) {
             if (index > start) {

@@ -73,10 +73,23 @@ abstract class TemporalPrinter extends Printer {
 
     static final class Timestamp extends TemporalPrinter {
         private final TimeUnit unit;
-        private final @Nullable ZoneOffsets zone;
+        final @Nullable ZoneOffsets zone;
+        private final FieldVector vector;
+
+        private Timestamp(Timestamp zoned) {
+            super(zoned.vector);
+            vector = zoned.vector;
+            unit = zoned.unit;
+            zone = ZoneOffsets.UTC;
+        }
+
+        Timestamp inUtc() {
+            return zone == null ? this : new Timestamp(this);
+        }
 
         Timestamp(FieldVector vector, ArrowType.Timestamp type) {
             super(vector);
+            this.vector = vector;
             unit = type.getUnit();
             String name = type.getTimezone();
             zone = name == null || name.isEmpty() ? null : ZoneOffsets.of(name);

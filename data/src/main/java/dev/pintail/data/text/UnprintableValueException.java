@@ -5,8 +5,17 @@ public final class UnprintableValueException extends IllegalArgumentException {
     private final boolean located;
 
     UnprintableValueException(String reason) {
+        this(reason, false);
+    }
+
+    private UnprintableValueException(String reason, boolean located) {
         super(reason);
-        located = false;
+        this.located = located;
+    }
+
+    /** A result that a format cannot hold, with the whole message. */
+    public static UnprintableValueException ofResult(String message) {
+        return new UnprintableValueException(message, true);
     }
 
     private UnprintableValueException(String column, UnprintableValueException cause) {

@@ -1,5 +1,6 @@
 package dev.pintail.data.text;
 
+import java.util.Arrays;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,17 @@ public final class ValueText {
     private final String column;
     private final Printer printer;
     private final boolean plain;
+    private final ValueKind kind;
     private @Nullable Utf8Buffer scratch;
+
+    /** The rows of {@code values} that make up one list. */
+    public record Items(ValueText values, int start, int end) {}
 
     private ValueText(String column, Printer printer) {
         this.column = column;
         this.printer = printer;
         this.plain = printer.isPlain();
+        this.kind = ValueKind.of(printer);
     }
 
     public static ValueText of(FieldVector vector, DictionaryProvider dictionaries) {
@@ -28,6 +34,49 @@ public final class ValueText {
         } catch (UnprintableValueException e) {
             throw e.inColumn(vector.getName());
         }
+    }
+
+    public ValueKind kind() {
+        return kind;
+    }
+
+    /** The same values in other spellings; absent means the usual one. Dates inside nested values keep theirs. */
+    public ValueText respelled(@Nullable MomentFormat dates, @Nullable MomentFormat timestamps) {
+        MomentFormat format = switch (kind) {
+            case DATE -> dates;
+            case TIMESTAMP, TIMESTAMP_WITH_ZONE -> timestamps;
+            default -> null;
+        };
+        return format == null ? this : new ValueText(column, new RespelledPrinter(printer, format));
+    }
+
+    /** The same instants in UTC, whose text is exact where a zone's offset is not whole minutes. */
+    public ValueText inUtc() {
+        return printer instanceof TemporalPrinter.Timestamp zoned ? new ValueText(column, zoned.inUtc()) : this;
+    }
+
+    /** For a row of a {@link ValueKind#BLOB} that is not null. */
+    public byte[] bytes(int row) {
+        if (printer instanceof EncodedPrinter encoded) {
+            return new ValueText(column, encoded.values).bytes(encoded.index(row));
+        }
+        Utf8Buffer raw = new Utf8Buffer();
+        ((BytesPrinter) printer).copy(row, raw);
+        return Arrays.copyOf(raw.array(), raw.length());
+    }
+
+    /** For a row of a {@link ValueKind#LIST} that is not null. Instants are in UTC. */
+    public Items items(int row) {
+        if (printer instanceof EncodedPrinter encoded) {
+            return new ValueText(column, encoded.values).items(encoded.index(row));
+        }
+        ListPrinter list = (ListPrinter) printer;
+        return new Items(new ValueText(column, list.items).inUtc(), list.start(row), list.end(row));
+    }
+
+    /** The failure for a value of this column that a format cannot hold. */
+    public UnprintableValueException refusal(String reason) {
+        return UnprintableValueException.ofResult("cannot write column \"" + column + "\": " + reason);
     }
 
     public boolean isNull(int row) {

@@ -13,13 +13,13 @@ class FormatTest {
         assertThat(Format.named("md")).contains(Format.MARKDOWN);
         assertThat(Format.named("NDJSON")).contains(Format.JSONL);
         assertThat(Format.named("feather")).contains(Format.ARROW);
-        assertThat(Format.named("orc")).isEmpty();
+        assertThat(Format.named("avro")).isEmpty();
     }
 
     @Test
     void foundByLastExtension() {
         assertThat(Format.ofFileName("a.csv.PQ")).contains(Format.PARQUET);
-        assertThat(Format.ofFileName("out/a.jsonl")).contains(Format.JSONL);
+        assertThat(Format.ofFileName("out/a.jsonl.zst")).contains(Format.JSONL);
         assertThat(Format.ofFileName("csv")).isEmpty();
         assertThat(Format.ofFileName("a.csv/b")).isEmpty();
     }

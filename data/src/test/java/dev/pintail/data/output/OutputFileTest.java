@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,39 @@ class OutputFileTest {
         write(folder.resolve("x.csv.GZ"), true);
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("x.csv.GZ")))) {
             assertThat(in).hasContent("new");
+        }
+    }
+
+    @Test
+    void aNewFileReplacesNothingThatAppearsMeanwhile() throws IOException {
+        Path path = folder.resolve("x.csv");
+        try (OutputFile file = OutputFile.createNew(path)) {
+            file.stream().write("new".getBytes(UTF_8));
+            assertThat(file.finish().orElseThrow()).hasContent("new");
+            Files.writeString(path, "theirs");
+            assertThatThrownBy(file::commit).hasMessageEndingWith("it already exists");
+        }
+        assertThatThrownBy(() -> OutputFile.createNew(path)).hasMessageEndingWith("it already exists");
+        assertThat(path).hasContent("theirs");
+        try (OutputFile file = OutputFile.createNew(folder.resolve("y.csv"))) {
+            file.commit();
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("x.csv", "y.csv");
+    }
+
+    @Test
+    void removesOnlyTheDraftsOfDeadProcesses() throws IOException {
+        try (OutputFile file = OutputFile.create(folder.resolve("x.csv"))) {
+            Path live = file.finish().orElseThrow();
+            String name = live.getFileName().toString();
+            Path dead = Files.createFile(
+                    folder.resolve(name.replace("-" + ProcessHandle.current().pid() + "-", "-999999999-")));
+            Path foreign = Files.createFile(folder.resolve(".pintail-0-999999999-1.part"));
+            Path old = Files.createFile(folder.resolve(".pintail-0-999999999-2.part"));
+            Files.setLastModifiedTime(old, FileTime.fromMillis(0));
+            write(folder.resolve("y.csv"), true);
+            assertThat(List.of(live, foreign, dead, old).stream().map(Files::exists))
+                    .containsExactly(true, true, false, false);
         }
     }
 

@@ -1,0 +1,20 @@
+package dev.pintail.data.files;
+
+import dev.pintail.data.RowStream;
+import dev.pintail.data.orc.OrcFile;
+import dev.pintail.data.output.Compression;
+import dev.pintail.data.output.Destination;
+import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.WriteOptions;
+import java.io.IOException;
+
+/** ORC, with Zstandard compression unless the options say otherwise. */
+public final class OrcWriter implements ResultWriter {
+    @Override
+    public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
+        FileBatches batches = new FileBatches(rows, ColumnForms.Target.ORC, options.notes());
+        OrcFile file = new OrcFile(batches.schema(), options.compression(Compression.ZSTD), destination.stream());
+        batches.forEach(file::append);
+        file.finish();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.pintail.data.output;
+
+import dev.pintail.data.RowStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A text format, compressed as a whole if the options say so. Results that follow one another unpack as one text. */
+record CompressingWriter(ResultWriter text) implements ResultWriter {
+    @Override
+    public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
+        Compression compression = options.compression(Compression.NONE);
+        if (compression == Compression.NONE) {
+            text.write(rows, destination, options);
+            return;
+        }
+        LentStream lent = new LentStream(destination.stream());
+        try (OutputStream packed = compression.wrap(lent)) {
+            lent.cutOffIfItFails(() -> text.write(rows, new StreamDestination(packed), options));
+        }
+    }
+}
