@@ -62,11 +62,21 @@ final class Printers {
             case "arrow.parquet.variant" -> new VariantPrinter(vector);
             case "geoarrow.wkb", "ogc.wkb" -> new GeometryPrinter(vector);
             case "arrow.opaque" ->
-                member(parameters, "vendor_name").equals("DuckDB")
-                        ? ofDuckDbType(member(parameters, "type_name"), vector)
-                        : ofStorage(vector, dictionaries);
+                ofOpaque(member(parameters, "vendor_name"), member(parameters, "type_name"), vector, dictionaries);
             default -> ofStorage(vector, dictionaries);
         };
+    }
+
+    /** PostgreSQL's numeric arrives as text, which is a JSON number unless it is NaN or infinite. */
+    private static Printer ofOpaque(String vendor, String type, FieldVector vector, DictionaryProvider dictionaries) {
+        if (vendor.equals("DuckDB")) {
+            return ofDuckDbType(type, vector);
+        }
+        return vendor.equals("PostgreSQL")
+                        && type.equals("numeric")
+                        && vector.getField().getType() instanceof ArrowType.Utf8
+                ? new BytesPrinter.Json(vector)
+                : ofStorage(vector, dictionaries);
     }
 
     private static Printer ofDuckDbType(String name, FieldVector vector) {
