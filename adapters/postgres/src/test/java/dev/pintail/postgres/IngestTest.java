@@ -11,12 +11,15 @@ import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.postgres.types.PgType;
+import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Query;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
@@ -64,6 +67,9 @@ class IngestTest extends OnPostgres {
             'P1M2DT3H'::text => interval => 1 mon 2 days 03:00:00
             12.5::numeric(3,1) => money => $12.50
             1.005::numeric(4,3) => money => !1.005
+            1.005::numeric(4,3) => fee => !1.005
+            '{2024-01-02T03:00}'::text => date[] => !{2024-01-02T03:00}
+            '{1,2}'::text => integer[] => {1,2}
             array[1, null] => numeric(3,1)[] => {1.0,NULL}
             array[2.55] => numeric(3,1)[] => !["2.55"]
             '{2.55}'::text => numeric(3,1)[] => !{2.55}
@@ -95,6 +101,7 @@ class IngestTest extends OnPostgres {
     @Test
     void anAppendConvertsExactlyOrNamesColumnAndValue() throws Exception {
         SoftAssertions softly = new SoftAssertions();
+        run("create domain fee as money");
         for (String line : APPENDS.lines().toList()) {
             String[] parts = line.split(" => ", -1);
             run("drop table if exists t", "create table t (v " + parts[1] + ")");
@@ -139,6 +146,26 @@ class IngestTest extends OnPostgres {
                     .hasMessageContainingAll("column \"v\"", "05.123456789");
             assertThatThrownBy(() -> copyFromDuckDb(duckdb, "select 'a' || chr(0) as v"))
                     .hasMessageContainingAll("column \"v\"", "NUL");
+        }
+    }
+
+    @Test
+    void duckDbTakesTheArrowFormsUnchanged() throws Exception {
+        String values = """
+                select 1.5::numeric(9,2) a, 1e40::numeric b, B'101'::bit(3) c, timetz '01:02:03+04' d, '{"a": 1}'::jsonb e,
+                    '{{1},{null}}'::int[] f, '-infinity'::timestamp g, date 'infinity' h, '::1'::inet i, interval '1 mon 1 us' j,
+                    'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid k""";
+        List<String> printed = rows(values);
+        try (ManagedDatabase database = EmbeddedDuckDb.open(Map.of(), allocator);
+                Cursor source = connection.execute(Query.of(values))) {
+            ManagedStatement statement = database.connect().bulkIngest("t", BulkIngestMode.CREATE);
+            statement.bindStream(source.reader());
+            statement.executeUpdate();
+            statement = database.connect().createStatement();
+            statement.setSqlQuery("select columns(*)::varchar from t");
+            ArrowReader reader = statement.executeQuery().getReader();
+            assertThat(reader.loadNextBatch()).isTrue();
+            assertThat(print(reader)).isEqualTo(printed);
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as SQL, with its modifier
  * @param modifier the server's typmod, or -1
+ * @param baseOid that of a domain's base type, or else its own
  */
 public record PgType(
         int oid,
@@ -17,7 +18,8 @@ public record PgType(
         int modifier,
         @Nullable Scalar scalar,
         @Nullable PgType element,
-        List<Member> members) {
+        List<Member> members,
+        int baseOid) {
     /** The key of a field's metadata that holds the type's name, as in Apache's driver. */
     public static final String METADATA_KEY = "POSTGRESQL:type";
 
@@ -29,6 +31,17 @@ public record PgType(
 
     /** A field of a composite. */
     public record Member(String name, PgType type) {}
+
+    /** A type that is not a domain. */
+    public PgType(
+            int oid,
+            String name,
+            int modifier,
+            @Nullable Scalar scalar,
+            @Nullable PgType element,
+            List<Member> members) {
+        this(oid, name, modifier, scalar, element, members, oid);
+    }
 
     public static PgType of(Scalar scalar) {
         return new PgType(scalar.oid, scalar.sqlName, -1, scalar, null, List.of());
@@ -64,7 +77,7 @@ public record PgType(
     }
 
     PgType named(int newOid, String newName) {
-        return new PgType(newOid, newName, modifier, scalar, element, members);
+        return new PgType(newOid, newName, modifier, scalar, element, members, baseOid);
     }
 
     /** The name, except that an enum is "enum" and a domain over a scalar is that scalar. */

@@ -12,7 +12,9 @@ import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -27,6 +29,17 @@ final class TextValues {
     private static final int MONEY_OID = 790;
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?\\d*\\.?\\d+");
     private static final Pattern BELOW_MICROSECONDS = Pattern.compile("\\.\\d{6}0*[1-9]");
+
+    /** The server reads their text to the nearest value that they have. */
+    private static final Set<Scalar> ROUNDING = EnumSet.of(
+            Scalar.FLOAT4,
+            Scalar.FLOAT8,
+            Scalar.DATE,
+            Scalar.TIME,
+            Scalar.TIMETZ,
+            Scalar.TIMESTAMP,
+            Scalar.TIMESTAMPTZ,
+            Scalar.INTERVAL);
 
     private final Bytes scratch = new Bytes();
     private final boolean sameType;
@@ -102,10 +115,10 @@ final class TextValues {
         String text = BinaryValues.text(value);
         if (sameType) {
             return text;
-        } else if (type.oid() == MONEY_OID
+        } else if (type.baseOid() == MONEY_OID
                 && (value instanceof Number || PLAIN_NUMBER.matcher(text).matches())) {
             return money(NumberValues.number(value));
-        } else if ((type.oid() == CHAR_OID && text.getBytes(UTF_8).length > 1)
+        } else if ((type.baseOid() == CHAR_OID && text.getBytes(UTF_8).length > 1)
                 || (type.scalar() == Scalar.INTERVAL
                         && BELOW_MICROSECONDS.matcher(text).find())) {
             throw new Misfit();
@@ -118,8 +131,12 @@ final class TextValues {
     private static boolean mayRound(PgType type) {
         PgType element = type.element();
         return (type.scalar() != null && type.modifier() >= 0)
-                || (element != null && mayRound(element))
-                || type.members().stream().anyMatch(member -> mayRound(member.type()));
+                || (element != null && partMayRound(element))
+                || type.members().stream().anyMatch(member -> partMayRound(member.type()));
+    }
+
+    private static boolean partMayRound(PgType part) {
+        return ROUNDING.contains(part.scalar()) || mayRound(part);
     }
 
     private String money(Number amount) {
