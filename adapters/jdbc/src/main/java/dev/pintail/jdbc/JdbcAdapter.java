@@ -87,6 +87,10 @@ public final class JdbcAdapter implements Adapter {
                     Kind.USAGE, "the jdbc adapter takes one target, such as jdbc:mariadb://HOST/DATABASE");
         }
         String url = request.targets().get(0);
+        if (url.startsWith("jdbc:duckdb:") && request.list(JAR).isEmpty()) {
+            // The bundled jar would answer, and its driver turns BC dates and -infinity into other dates.
+            throw new DatabaseException(Kind.USAGE, "DuckDB is built in; write duckdb:PATH without jdbc:");
+        }
         Map<String, String> options = new HashMap<>(Map.of("uri", url, JdbcDatabase.ALL_TYPE_NAMES, "true"));
         if (url.startsWith("jdbc:h2:") && request.readOnly()) {
             options.put("ACCESS_MODE_DATA", "r");

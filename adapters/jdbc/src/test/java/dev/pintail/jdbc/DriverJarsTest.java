@@ -70,6 +70,7 @@ class DriverJarsTest {
     @Test
     void whatIsMissingIsNamedAndTheUrlIsNotQuoted() throws Exception {
         fails(Kind.USAGE, "no JDBC driver accepts this jdbc:pond URL", request("jdbc:pond:u/hunter2@x"));
+        fails(Kind.USAGE, "DuckDB is built in", request("jdbc:duckdb:"));
         fails(Kind.USAGE, "takes one target", request("jdbc:"));
         fails(
                 Kind.USAGE,

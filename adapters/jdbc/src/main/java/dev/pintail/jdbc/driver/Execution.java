@@ -25,6 +25,7 @@ final class Execution {
     private final JdbcConnection connection;
     private final String sql;
     private final boolean isQuery;
+    private final boolean isPrepared;
     private final Statement statement;
     private final @Nullable Binder binder;
     private boolean ran;
@@ -39,7 +40,8 @@ final class Execution {
         this.sql = sql;
         isQuery = QUERIES.contains(new StatementWords(sql, Dialect.standard()).verb());
         binder = parameters == null ? null : new Binder(parameters, connection.vendor(), place -> Destination.ANY);
-        statement = binder != null || (isQuery && connection.vendor() == Vendor.MYSQL)
+        isPrepared = binder != null || (isQuery && connection.vendor() == Vendor.MYSQL);
+        statement = isPrepared
                 ? connection.jdbc().prepareStatement(sql)
                 : connection.jdbc().createStatement();
     }
@@ -52,8 +54,7 @@ final class Execution {
         }
         while (binder == null ? !ran : binder.bindNext((PreparedStatement) statement) >= 0) {
             ran = true;
-            boolean hasRows =
-                    statement instanceof PreparedStatement prepared ? prepared.execute() : statement.execute(sql);
+            boolean hasRows = isPrepared ? ((PreparedStatement) statement).execute() : statement.execute(sql);
             if (seekRows(hasRows)) {
                 rows = statement.getResultSet();
                 return true;

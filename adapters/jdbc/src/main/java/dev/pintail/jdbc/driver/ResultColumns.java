@@ -82,6 +82,9 @@ final class ResultColumns {
                 values[i] = types.get(i).getter().get(rows, i + 1);
             } catch (SQLException e) {
                 throw new SQLException(nameOf(i) + ": " + e.getMessage(), e.getSQLState(), e.getErrorCode(), e);
+            } catch (RuntimeException e) {
+                throw new SQLDataException(
+                        nameOf(i) + ": the driver failed: " + e + "; cast it to text in the query", "22000", e);
             }
         }
         return values;
