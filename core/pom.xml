@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pintail</groupId>
+      <artifactId>pintail-driverkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pintail</groupId>
       <artifactId>pintail-adapter-duckdb</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,5 +1,6 @@
 package dev.pintail.adbc;
 
+import java.util.Optional;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -27,6 +28,14 @@ public interface ManagedStatement extends AdbcStatement {
      * connection. If it throws, the execution fails with its message and with the exception as the cause.
      */
     void bindStream(ArrowReader reader) throws AdbcException;
+
+    /**
+     * What this bulk ingest would do with the columns of {@code rows}, of which no batch is read. It fails where the
+     * ingest would before its first row, and writes nothing. Absent if the driver cannot say, as no C driver can.
+     */
+    default Optional<IngestPlan> planIngest(ArrowReader rows) throws AdbcException {
+        return Optional.empty();
+    }
 
     @Override
     void close() throws AdbcException;

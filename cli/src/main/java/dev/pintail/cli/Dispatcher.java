@@ -5,6 +5,7 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.copy.CopyCommand;
 import dev.pintail.cli.inspect.AdaptersCommand;
 import dev.pintail.cli.inspect.CatalogCommand;
 import dev.pintail.cli.inspect.DescribeCommand;
@@ -63,6 +64,7 @@ final class Dispatcher {
     private @Nullable Command command(String name) {
         return switch (name) {
             case "query" -> new QueryCommand(adapters, console);
+            case "copy" -> new CopyCommand(adapters, console);
             case "catalog" -> new CatalogCommand(adapters, console);
             case "describe" -> new DescribeCommand(adapters, console);
             case "info" -> new InfoCommand(adapters, console);

@@ -16,7 +16,8 @@ final class EarlyStart {
             return;
         }
         int first = args.length > 0
-                        && List.of("query", "catalog", "describe", "info").contains(args[0])
+                        && List.of("query", "copy", "catalog", "describe", "info")
+                                .contains(args[0])
                 ? 1
                 : 0;
         boolean named = first < args.length && !args[first].startsWith("-");

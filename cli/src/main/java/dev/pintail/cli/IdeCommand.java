@@ -38,6 +38,7 @@ final class IdeCommand implements Command {
 
                 Commands, each with its own --help:
                   pintail query      Run SQL and print or save the results
+                  pintail copy       Stream tables or files into a database or a file
                   pintail catalog    List or search databases, schemas, tables and columns
                   pintail describe   Show the columns of a table or a query
                   pintail info       Show the versions of a database and its driver

@@ -2,8 +2,11 @@ package dev.pintail.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +102,38 @@ class IdeTerminalIT {
         startIde();
         terminal.hangUp();
         assertThat(terminal.awaitExit()).isIn(0, 129);
+    }
+
+    @Test
+    void quitsWithAnOpenTransactionAfterTheServerHasGone() throws Exception {
+        try (EmbeddedPostgres server = Postgres.start()) {
+            terminal.start(folder, LAUNCHER, Postgres.uri(server, "postgres"));
+            terminal.awaitScreen("public");
+            terminal.type("begin; create table t(n int);" + CTRL_A + CTRL_J);
+            terminal.awaitScreen("CREATE at line 1");
+        }
+        terminal.type(CTRL_Q);
+        terminal.awaitScreen("A transaction is open");
+        terminal.type("c");
+        terminal.awaitScreen("The commit failed");
+        terminal.type("r");
+        assertThat(terminal.awaitExit()).isZero();
+        assertThat(assertRestored()).isEmpty();
+    }
+
+    @Test
+    void keysRespondWhileACatalogOfThousandsIsRefreshed() throws Exception {
+        Copying.sql(
+                folder.resolve("many.sqlite").toString(),
+                IntStream.range(0, 5000)
+                        .mapToObj(i -> "create table t" + i + "(n int);")
+                        .collect(Collectors.joining("", "begin;", "commit")));
+        terminal.start(folder, LAUNCHER, "--no-init", "many.sqlite");
+        terminal.awaitScreen("Catalog");
+        terminal.type("\022".repeat(20) + "select 'still' || ' here';" + CTRL_J);
+        terminal.awaitScreen("still here", "t1000");
+        terminal.type(CTRL_Q);
+        assertThat(terminal.awaitExit()).isZero();
     }
 
     @Test

@@ -1,7 +1,9 @@
 package dev.pintail.core;
 
+import dev.pintail.adbc.IngestTarget;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.connect.Secrets;
+import dev.pintail.core.run.Load;
 import dev.pintail.core.run.Run;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.spi.Catalog;
@@ -19,9 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
 
 /**
@@ -34,12 +38,15 @@ public final class Session implements AutoCloseable {
         T call() throws DatabaseException;
     }
 
+    private final String adapterName;
     private final Connection connection;
     private final Dialect dialect;
     private final Secrets secrets;
     private final BufferAllocator allocator;
 
-    private Session(Connection connection, Dialect dialect, Secrets secrets, BufferAllocator allocator) {
+    private Session(
+            String adapterName, Connection connection, Dialect dialect, Secrets secrets, BufferAllocator allocator) {
+        this.adapterName = adapterName;
         this.connection = connection;
         this.dialect = dialect;
         this.secrets = secrets;
@@ -66,7 +73,12 @@ public final class Session implements AutoCloseable {
                 });
         try {
             Connection connection = plan.adapter().connect(request);
-            return new Session(connection, connection.dialect().orElseGet(plan::dialect), secrets.get(), allocator);
+            return new Session(
+                    plan.adapter().name(),
+                    connection,
+                    connection.dialect().orElseGet(plan::dialect),
+                    secrets.get(),
+                    allocator);
         } catch (DatabaseException e) {
             throw secrets.get()
                     .redact(
@@ -86,6 +98,15 @@ public final class Session implements AutoCloseable {
         return new Run(connection, dialect, secrets, allocator, statements, options);
     }
 
+    /** An ingest that has not started. This call does not wait. */
+    public Load newLoad(IngestTarget table, BulkIngestMode mode) {
+        return new Load(connection, secrets, table, mode);
+    }
+
+    public String adapterName() {
+        return adapterName;
+    }
+
     /** What a selection runs: itself if the database can parse it, and otherwise the statements that it touches. */
     public List<Statement> statementsOf(RunSelection selection) {
         return selection.choose(connection::parses);
@@ -103,6 +124,14 @@ public final class Session implements AutoCloseable {
     /** Every node of the catalog, each after its parent. */
     public List<CatalogNode> allNodes() throws DatabaseException {
         return redacting(() -> connection.catalog().all());
+    }
+
+    public List<Key> keys(CatalogNode relation) throws DatabaseException {
+        return redacting(() -> connection.catalog().keys(relation));
+    }
+
+    public OptionalLong estimatedRows(CatalogNode relation) throws DatabaseException {
+        return redacting(() -> connection.catalog().estimatedRows(relation));
     }
 
     /** The keys of every relation. */

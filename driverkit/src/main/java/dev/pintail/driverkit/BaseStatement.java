@@ -1,16 +1,19 @@
 package dev.pintail.driverkit;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedStatement;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -172,6 +175,17 @@ public abstract class BaseStatement extends Resource implements ManagedStatement
                 throw AdbcException.invalidState("bind the data to ingest first");
             }
             return new UpdateResult(connection.newIngest(ingest.target).run(ingest.mode, data));
+        });
+    }
+
+    @Override
+    public final Optional<IngestPlan> planIngest(ArrowReader rows) throws AdbcException {
+        return start(() -> {
+            if (ingest == null) {
+                throw AdbcException.invalidState("the statement is not an ingest");
+            }
+            List<Field> fields = rows.getVectorSchemaRoot().getSchema().getFields();
+            return Optional.of(connection.newIngest(ingest.target).plan(ingest.mode, fields, rows));
         });
     }
 

@@ -2,6 +2,7 @@ package dev.pintail.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** The objects of a database, read level by level and never cached. Any thread may call, also while a statement runs. */
 public interface Catalog {
@@ -36,6 +37,11 @@ public interface Catalog {
             }
         }
         return keys;
+    }
+
+    /** About how many rows a relation has, if the database can say without counting them. */
+    default OptionalLong estimatedRows(CatalogNode relation) throws DatabaseException {
+        return OptionalLong.empty();
     }
 
     /** The database's own words for completion. A function may appear once for each of its signatures. */

@@ -1,5 +1,6 @@
 package dev.pintail.spi;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,16 @@ public interface Connection extends AutoCloseable {
      */
     default OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
         throw new DatabaseException(DatabaseException.Kind.USAGE, "this adapter cannot ingest data");
+    }
+
+    /**
+     * What {@link #ingest} would do with the columns of {@code rows}, of which no batch is read. It fails where the
+     * ingest would before its first row, and writes nothing. A copy sends only common types to an adapter that gives no
+     * plan.
+     */
+    default Optional<IngestPlan> planIngest(IngestTarget target, BulkIngestMode mode, ArrowReader rows)
+            throws DatabaseException {
+        return Optional.empty();
     }
 
     /** Whichever facts the database gives. */

@@ -1,5 +1,6 @@
 package dev.pintail.spi;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.metadata.Info;
 import dev.pintail.adbc.metadata.Metadata;
@@ -208,6 +209,12 @@ public class DriverConnection implements Connection {
                 active = null;
             }
         });
+    }
+
+    @Override
+    public Optional<IngestPlan> planIngest(IngestTarget target, BulkIngestMode mode, ArrowReader rows)
+            throws DatabaseException {
+        return inTurn("", driver -> new DriverIngest(driver, target, statement -> {}).plan(mode, rows));
     }
 
     @Override

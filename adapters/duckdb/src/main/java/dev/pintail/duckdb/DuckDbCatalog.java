@@ -11,6 +11,9 @@ import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Key;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Databases, schemas, relations and columns from DuckDB's system functions. */
 record DuckDbCatalog(SystemTables system) implements Catalog {
@@ -56,6 +59,19 @@ record DuckDbCatalog(SystemTables system) implements Catalog {
         List<Key> keys = new ArrayList<>(DuckDbKeys.under(List.of(), system));
         keys.addAll(DuckDbKeys.under(List.of(TEMPORARY), system));
         return keys;
+    }
+
+    /** The planner's estimate, which it also has for a view of a file. */
+    @Override
+    public OptionalLong estimatedRows(CatalogNode relation) throws DatabaseException {
+        for (List<String> plan : system.rows("explain (format json) from " + relation.sqlName())) {
+            Matcher estimate = Pattern.compile("\"Estimated Cardinality\": \"(\\d{1,18})\"")
+                    .matcher(plan.get(1));
+            if (estimate.find()) {
+                return OptionalLong.of(Long.parseLong(estimate.group(1)));
+            }
+        }
+        return OptionalLong.empty();
     }
 
     @Override

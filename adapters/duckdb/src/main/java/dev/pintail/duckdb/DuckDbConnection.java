@@ -1,5 +1,6 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
@@ -70,6 +71,12 @@ final class DuckDbConnection extends DriverConnection {
             expectTemporaryObjects();
         }
         return new DuckDbIngest(this, transactions, target, rows).write(mode);
+    }
+
+    @Override
+    public Optional<IngestPlan> planIngest(IngestTarget target, BulkIngestMode mode, ArrowReader rows)
+            throws DatabaseException {
+        return Optional.of(new DuckDbIngest(this, transactions, target, rows).plan(mode));
     }
 
     OptionalLong ingestByPosition(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {

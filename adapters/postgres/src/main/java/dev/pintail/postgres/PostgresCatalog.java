@@ -15,6 +15,7 @@ import dev.pintail.spi.Key;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,16 @@ final class PostgresCatalog implements Catalog {
     public List<Key> keys(CatalogNode relation) throws DatabaseException {
         List<String> path = relation.path();
         return relation.kind() == Kind.RELATION ? keys(path.get(0), path.get(1), path.get(2)) : List.of();
+    }
+
+    /** From the last ANALYZE or VACUUM. */
+    @Override
+    public OptionalLong estimatedRows(CatalogNode relation) throws DatabaseException {
+        String sql =
+                "select reltuples::int8 from pg_catalog.pg_class where oid = pg_catalog.to_regclass($1) and reltuples > 0";
+        return asker.ask(sql, relation.sqlName()).stream()
+                .mapToLong(row -> Long.parseLong(row.text(0)))
+                .findFirst();
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -115,6 +116,13 @@ final class SqliteCatalog implements Catalog {
                 database,
                 system -> keys(
                         system, system.relation(database, node.name()).stream().toList()));
+    }
+
+    @Override
+    public OptionalLong estimatedRows(CatalogNode node) throws DatabaseException {
+        return node.type().equals("VIEW")
+                ? OptionalLong.empty()
+                : connection.inspect(node.path().get(0), system -> system.spanOfRowIds(node.sqlName()));
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class Console {
     private final boolean inIsTerminal;
     private final boolean outIsTerminal;
     private volatile boolean stackTraces;
+    private boolean errIsTerminal;
     private Function<String, Optional<String>> keyboard = prompt -> Optional.empty();
 
     public Console(InputStream in, OutputStream out, OutputStream err, boolean inIsTerminal, boolean outIsTerminal) {
@@ -39,7 +40,8 @@ public final class Console {
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("pintail.stdin.terminal"),
                 Boolean.getBoolean("pintail.stdout.terminal"));
-        if (console.inIsTerminal || Boolean.getBoolean("pintail.stderr.terminal")) {
+        console.errIsTerminal = Boolean.getBoolean("pintail.stderr.terminal");
+        if (console.inIsTerminal || console.errIsTerminal) {
             console.answerWith(HiddenInput::ask);
         }
         return console;
@@ -69,6 +71,15 @@ public final class Console {
 
     public boolean outIsTerminal() {
         return outIsTerminal;
+    }
+
+    public boolean errIsTerminal() {
+        return errIsTerminal;
+    }
+
+    /** Pintail's own text and escape sequences, for a terminal on stderr. */
+    public void draw(String text) {
+        err.print(text);
     }
 
     public void showStackTraces(boolean show) {

@@ -22,7 +22,7 @@ public final class StopGuard implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final CountDownLatch finished = new CountDownLatch(1);
     private final Thread hook = new Thread(this::onSignal, "pintail-signal");
-    private volatile @Nullable Run run;
+    private volatile @Nullable Runnable canceller;
     private volatile @Nullable CommandFailure reason;
 
     public StopGuard(Console console) {
@@ -32,11 +32,20 @@ public final class StopGuard implements AutoCloseable {
 
     /** Guards a run that starts now. */
     public void watch(Run starting, @Nullable Duration timeout) {
-        run = starting;
+        watch(() -> starting.cancel(
+                () -> console.note("this database cannot cancel, so the statement may go on running in it")));
         if (timeout != null) {
             Thread timer = new Thread(() -> onTimeout(timeout), "pintail-timeout");
             timer.setDaemon(true);
             timer.start();
+        }
+    }
+
+    /** Guards other work, which {@code cancel} stops without waiting. */
+    public void watch(Runnable cancel) {
+        canceller = cancel;
+        if (reason != null) {
+            cancel.run();
         }
     }
 
@@ -74,11 +83,11 @@ public final class StopGuard implements AutoCloseable {
     /** Returns whether the command ended by itself. Before a run there is nothing to wait for. */
     private boolean stop(CommandFailure why) {
         reason = why;
-        Run running = run;
-        if (running == null) {
+        Runnable cancel = canceller;
+        if (cancel == null) {
             return false;
         }
-        running.cancel(() -> console.note("this database cannot cancel, so the statement may go on running in it"));
+        cancel.run();
         return await(closed, TimeUnit.SECONDS.toNanos(GRACE_SECONDS));
     }
 

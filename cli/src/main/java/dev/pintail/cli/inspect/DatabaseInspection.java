@@ -5,6 +5,7 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.Listing;
 import dev.pintail.cli.print.OutputFlags;
 import dev.pintail.core.Session;
 import dev.pintail.core.connect.Adapters;

@@ -7,6 +7,7 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.Listing;
 import dev.pintail.cli.print.OutputFlags;
 import java.io.IOException;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.pintail.cli.inspect;
 
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.Listing;
 import dev.pintail.core.Session;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Connection.About;

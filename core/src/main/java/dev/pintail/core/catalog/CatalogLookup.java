@@ -39,8 +39,7 @@ public record CatalogLookup(Session session) {
 
     /** The one relation whose path ends in {@code name}, or that {@code name} gives as database and relation. */
     public CatalogNode relation(DottedPath name) throws DatabaseException {
-        List<CatalogNode> relations = new ArrayList<>();
-        collectRelations(session.roots(), relations);
+        List<CatalogNode> relations = relations();
         List<CatalogNode> found = List.of();
         for (int attempt = 0; attempt < 2 && found.isEmpty(); attempt++) {
             boolean exact = attempt == 0;
@@ -58,6 +57,13 @@ public record CatalogLookup(Session session) {
             throw notFound("there is no table or view named " + typed, relations);
         }
         return found.get(0);
+    }
+
+    /** Every table and view. */
+    public List<CatalogNode> relations() throws DatabaseException {
+        List<CatalogNode> relations = new ArrayList<>();
+        collectRelations(session.roots(), relations);
+        return relations;
     }
 
     private void collectRelations(List<CatalogNode> level, List<CatalogNode> relations) throws DatabaseException {

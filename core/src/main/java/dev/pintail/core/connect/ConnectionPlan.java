@@ -4,7 +4,10 @@ import dev.pintail.spi.Adapter;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** An adapter and what it is to open: everything that is known before connecting. */
 public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
@@ -15,6 +18,16 @@ public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
 
     public Dialect dialect() {
         return adapter.dialect();
+    }
+
+    /** The one file that holds the database, if it is of that kind. It need not exist. */
+    public Optional<Path> file() throws DatabaseException {
+        String id = adapter.connectionId(request).orElse("");
+        try {
+            return Optional.of(Path.of(id.substring(id.indexOf(' ') + 1))).filter(Path::isAbsolute);
+        } catch (InvalidPathException someOtherAddress) {
+            return Optional.empty();
+        }
     }
 
     /** A short name without secrets, such as {@code duckdb · sales.csv +1}. It may hold control characters. */

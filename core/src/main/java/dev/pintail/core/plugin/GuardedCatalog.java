@@ -8,6 +8,7 @@ import dev.pintail.spi.Connection;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Key;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 
 /** A plug-in's catalog behind its {@link Guard}. */
@@ -39,6 +40,11 @@ record GuardedCatalog(Connection connection, Guard guard) implements Catalog {
     @Override
     public List<Key> allKeys() throws DatabaseException {
         return list("allKeys()", () -> connection.catalog().allKeys());
+    }
+
+    @Override
+    public OptionalLong estimatedRows(CatalogNode relation) throws DatabaseException {
+        return guard.call("estimatedRows()", () -> connection.catalog().estimatedRows(relation));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pintail.core.plugin;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
@@ -70,6 +71,12 @@ final class GuardedConnection implements Connection {
     @Override
     public OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
         return guard.call("ingest()", () -> connection.ingest(target, mode, rows));
+    }
+
+    @Override
+    public Optional<IngestPlan> planIngest(IngestTarget target, BulkIngestMode mode, ArrowReader rows)
+            throws DatabaseException {
+        return guard.call("planIngest()", () -> connection.planIngest(target, mode, rows));
     }
 
     @Override

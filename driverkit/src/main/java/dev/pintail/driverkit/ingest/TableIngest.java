@@ -1,8 +1,10 @@
 package dev.pintail.driverkit.ingest;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BoundData;
 import dev.pintail.driverkit.SqlConnection;
+import dev.pintail.driverkit.values.ValueType;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
@@ -58,6 +61,11 @@ public abstract class TableIngest {
         return false;
     }
 
+    /** True to add the primary key to the finished table, which is faster and names its index after that table. */
+    protected boolean addsKeyLast() {
+        return false;
+    }
+
     protected String quote(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
@@ -91,9 +99,36 @@ public abstract class TableIngest {
                 + String.join(", ", Collections.nCopies(columns.size(), "?")) + ")";
     }
 
-    /** Returns the number of rows written. */
-    public final long run(BulkIngestMode mode, BoundData data) throws SQLException, AdbcException, IOException {
-        if (data.fields().isEmpty()) {
+    /** What {@link #run} would do. */
+    public final IngestPlan plan(BulkIngestMode mode, List<Field> fields, DictionaryProvider dictionaries)
+            throws SQLException, AdbcException {
+        List<Integer> unreadable = IntStream.range(0, fields.size())
+                .filter(i -> !isReadable(fields.get(i), dictionaries))
+                .boxed()
+                .toList();
+        if (!unreadable.isEmpty()) {
+            return IngestPlan.needingText(unreadable);
+        }
+        Optional<List<TargetColumn>> existing = existing(mode, fields);
+        boolean appends = existing.isPresent() && mode != BulkIngestMode.REPLACE;
+        List<String> types = (appends ? match(fields, existing.get()) : newColumns(fields, dictionaries))
+                .stream().map(TargetColumn::type).toList();
+        IngestPlan plan = appends ? IngestPlan.appending(types) : IngestPlan.creating(types);
+        return appends || hasTransactionalDdl() ? plan : plan.withoutTransaction();
+    }
+
+    private static boolean isReadable(Field field, DictionaryProvider dictionaries) {
+        try {
+            ValueType.of(field, dictionaries);
+            return field.getChildren().stream().allMatch(child -> isReadable(child, dictionaries));
+        } catch (AdbcException unsupported) {
+            return false;
+        }
+    }
+
+    private Optional<List<TargetColumn>> existing(BulkIngestMode mode, List<Field> fields)
+            throws SQLException, AdbcException {
+        if (fields.isEmpty()) {
             throw AdbcException.invalidArgument("the data to ingest has no columns");
         }
         Optional<List<TargetColumn>> existing = existingColumns(target);
@@ -101,14 +136,27 @@ public abstract class TableIngest {
             throw refusal("does not exist", AdbcStatusCode.NOT_FOUND, "42S02");
         } else if (existing.isPresent() && mode == BulkIngestMode.CREATE) {
             throw refusal("already exists", AdbcStatusCode.ALREADY_EXISTS, "42S01");
-        } else if (existing.isPresent() && mode != BulkIngestMode.REPLACE) {
+        }
+        return existing;
+    }
+
+    private List<TargetColumn> newColumns(List<Field> fields, DictionaryProvider dictionaries)
+            throws SQLException, AdbcException {
+        List<TargetColumn> columns = new ArrayList<>();
+        for (Field field : fields) {
+            columns.add(new TargetColumn(field.getName(), columnType(field, dictionaries)));
+        }
+        return columns;
+    }
+
+    /** Returns the number of rows written. */
+    public final long run(BulkIngestMode mode, BoundData data) throws SQLException, AdbcException, IOException {
+        Optional<List<TargetColumn>> existing = existing(mode, data.fields());
+        if (existing.isPresent() && mode != BulkIngestMode.REPLACE) {
             List<TargetColumn> matched = match(data.fields(), existing.get());
             return connection.atomically(() -> load(target, matched, data));
         }
-        List<TargetColumn> columns = new ArrayList<>();
-        for (Field field : data.fields()) {
-            columns.add(new TargetColumn(field.getName(), columnType(field, data.dictionaries())));
-        }
+        List<TargetColumn> columns = newColumns(data.fields(), data.dictionaries());
         if (!hasTransactionalDdl()) {
             return createOutsideTransaction(columns, data, existing.isPresent());
         }
@@ -119,12 +167,15 @@ public abstract class TableIngest {
                 long rows = load(staging, columns, data);
                 drop(target);
                 connection.execute(renameSql(staging, target));
+                addKey(data.fields());
                 return rows;
             } else if (existing.isPresent()) {
                 drop(target);
             }
             create(target, columns, data.fields());
-            return load(target, columns, data);
+            long rows = load(target, columns, data);
+            addKey(data.fields());
+            return rows;
         });
     }
 
@@ -165,7 +216,23 @@ public abstract class TableIngest {
             boolean required = !fields.get(i).isNullable() && !(fields.get(i).getType() instanceof ArrowType.Union);
             definitions.add((quote(column.name()) + " " + column.type()).strip() + (required ? " NOT NULL" : ""));
         }
+        if (!addsKeyLast()) {
+            key(fields).ifPresent(definitions::add);
+        }
         connection.execute(createSql(table, definitions.toString()));
+    }
+
+    private void addKey(List<Field> fields) throws SQLException, AdbcException {
+        Optional<String> key = key(fields);
+        if (addsKeyLast() && key.isPresent()) {
+            connection.execute("ALTER TABLE " + qualified(target) + " ADD " + key.get());
+        }
+    }
+
+    private Optional<String> key(List<Field> fields) {
+        List<String> names =
+                IngestPlan.primaryKeyOf(fields).stream().map(this::quote).toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of("PRIMARY KEY (" + String.join(", ", names) + ")");
     }
 
     protected void drop(IngestTarget table) throws SQLException, AdbcException {

@@ -6,14 +6,14 @@ import java.util.Collection;
 import java.util.StringJoiner;
 
 /** Names and values as DuckDB SQL. */
-final class SqlText {
+public final class SqlText {
     private SqlText() {}
 
     static String name(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    static String literal(String text) {
+    public static String literal(String text) {
         return '\'' + text.replace("'", "''") + '\'';
     }
 

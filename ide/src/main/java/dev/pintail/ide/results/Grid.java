@@ -1,13 +1,13 @@
 package dev.pintail.ide.results;
 
 import dev.pintail.data.store.ResultStore;
+import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
-import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Viewport;
 import dev.pintail.spi.Column;

@@ -2,6 +2,7 @@ package dev.pintail.ide.results;
 
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.store.ResultStore;
+import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
@@ -9,7 +10,6 @@ import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Pane;
-import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.spi.Column;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.pintail.ide.run;
 
+import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.command.Keymap;
@@ -7,7 +8,6 @@ import dev.pintail.ide.input.Input;
 import dev.pintail.ide.status.Notices;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Canvas;
-import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.work.Database;
 import java.util.List;

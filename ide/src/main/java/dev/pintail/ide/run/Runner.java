@@ -2,13 +2,13 @@ package dev.pintail.ide.run;
 
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;
+import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.editor.Selection;
 import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.status.Notices;
 import dev.pintail.ide.theme.Role;
-import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.UiThread;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers.Lane;

@@ -1,5 +1,6 @@
 package dev.pintail.ide.viewer;
 
+import dev.pintail.data.text.Quantities;
 import dev.pintail.data.text.TerminalText;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.Command;
@@ -13,7 +14,6 @@ import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Overlay;
 import dev.pintail.ide.view.Overlays;
 import dev.pintail.ide.view.Page;
-import dev.pintail.ide.view.Quantities;
 import dev.pintail.ide.view.Rect;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,10 +1,12 @@
 package dev.pintail.spi.internal;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedStatement;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.apache.arrow.adbc.core.AdbcConnection;
@@ -33,6 +35,13 @@ public record DriverIngest(AdbcConnection connection, IngestTarget target, Consu
             return OptionalLong.of(writeBatches(mode, rows));
         } catch (IOException e) {
             throw DriverResources.driverFailure(e);
+        }
+    }
+
+    public Optional<IngestPlan> plan(BulkIngestMode mode, ArrowReader rows) throws AdbcException {
+        AdbcStatement statement = open(mode);
+        try (DriverResources closing = new DriverResources(List.of(statement))) {
+            return statement instanceof ManagedStatement managed ? managed.planIngest(rows) : Optional.empty();
         }
     }
 

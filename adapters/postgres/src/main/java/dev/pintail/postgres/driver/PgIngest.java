@@ -108,6 +108,11 @@ final class PgIngest extends TableIngest {
     }
 
     @Override
+    protected boolean addsKeyLast() {
+        return true;
+    }
+
+    @Override
     protected boolean stagesReplacement() {
         return true;
     }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 
@@ -63,6 +64,18 @@ public final class SystemTables {
         return engine.query(sql + clause, parameters).stream()
                 .map(row -> new Relation(database, row.get(0), row.get(1), row.get(2)))
                 .toList();
+    }
+
+    /** A table has at most this many rows. Absent for one without row ids. */
+    public OptionalLong spanOfRowIds(String sqlName) {
+        try {
+            String sql =
+                    "select cast(ifnull((select max(rowid) from %1$s) - (select min(rowid) from %1$s) + 1, 0) as integer)";
+            return OptionalLong.of(
+                    Long.parseLong(engine.query(sql.formatted(sqlName)).get(0).get(0)));
+        } catch (AdbcException withoutRowIds) {
+            return OptionalLong.empty();
+        }
     }
 
     /** The statements that make a relation with its indexes and triggers. */

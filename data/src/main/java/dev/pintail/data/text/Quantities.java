@@ -1,6 +1,6 @@
-package dev.pintail.ide.view;
+package dev.pintail.data.text;
 
-/** Counts and times as the IDE words them. */
+/** Counts, sizes and times in words. */
 public final class Quantities {
     private Quantities() {}
 
@@ -16,6 +16,13 @@ public final class Quantities {
     /** Such as {@code 1 row} or {@code 1,200 rows}. */
     public static String count(long count, String noun) {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code 512 B} or {@code 1.5 MB}, in powers of 1,000. */
+    public static String size(long bytes) {
+        int power = (Long.toString(bytes).length() - 1) / 3;
+        long tenths = (long) (bytes / Math.pow(1000, power) * 10);
+        return power == 0 ? bytes + " B" : tenths / 10 + "." + tenths % 10 + " " + "kMGTPE".charAt(power - 1) + "B";
     }
 
     /** Such as {@code 12 ms}, {@code 3.4 s} or {@code 2 min 5 s}. */
