@@ -184,6 +184,36 @@ class QueryFlagsTest {
     }
 
     @Test
+    void flagsForTheInputAndTheOutputStayApart() throws Exception {
+        Files.writeString(Path.of(file("t.txt")), "a:-\n");
+        assertThat(query(
+                        file("t.txt"),
+                        "--input-format",
+                        "csv",
+                        "--delimiter",
+                        ":",
+                        "--no-input-header",
+                        "--input-null-string",
+                        "-",
+                        "-c",
+                        "from t",
+                        "--csv",
+                        "--to-delimiter",
+                        ";",
+                        "--null-string",
+                        "none"))
+                .isEqualTo(success("column0;column1\na;none\n"));
+    }
+
+    @Test
+    void aMalformedFileIsAFailureOfTheData() throws Exception {
+        Files.writeString(Path.of(file("t.csv")), "a,b\n1,2\n3,4,5\n");
+        Outcome outcome = query(file("t.csv"), "-c", "from t");
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.err()).contains("line 3");
+    }
+
+    @Test
     void aSingleTransactionKeepsAllOrNothing() {
         String database = file("one.duckdb");
         assertThat(query(database, "-1", "-c", "create table t(n int); insert into t values (1)"))

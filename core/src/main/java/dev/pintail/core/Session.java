@@ -82,10 +82,15 @@ public final class Session implements AutoCloseable {
         } catch (DatabaseException e) {
             throw secrets.get()
                     .redact(
-                            e.kind() == DatabaseException.Kind.QUERY
+                            e.kind() == DatabaseException.Kind.QUERY && !isBadData(e)
                                     ? e.withKind(DatabaseException.Kind.CONNECTION)
                                     : e);
         }
+    }
+
+    /** Such as a data file that was reached and has a malformed row. */
+    private static boolean isBadData(DatabaseException failure) {
+        return failure.sqlState().orElse("").equals("22000");
     }
 
     /** The dialect of the database that answered, which may be more exact than the plan's. */

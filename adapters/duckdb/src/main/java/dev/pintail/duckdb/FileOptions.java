@@ -32,6 +32,9 @@ final class FileOptions {
     private static final Option MEMORY_LIMIT = Option.of(
             Kind.TEXT, "memory-limit", "The most memory that DuckDB uses, such as 512MB; the rest goes to disk.");
 
+    /** The SQLSTATE that tells bad data from a failure to connect. */
+    private static final String DATA_EXCEPTION = "22000";
+
     private FileOptions() {}
 
     private static Option of(ReadSetting setting) {
@@ -40,7 +43,7 @@ final class FileOptions {
             case DELIMITER -> Option.of(Kind.TEXT, "delimiter", "The character between a data file's fields, or tab.");
             case ENCODING -> Option.of(Kind.TEXT, "encoding", "A data file's encoding, such as windows-1251.");
             case DATE_FORMAT ->
-                Option.of(Kind.LIST, "date-format", "How a data file spells dates, such as %%d/%%m/%%Y. Repeats.");
+                Option.of(Kind.LIST, "date-format", "How a data file spells dates, such as %d/%m/%Y. Repeats.");
             case DECIMAL -> Option.of(Kind.TEXT, "decimal", "A data file's decimal mark: '.' or ','.");
             case NULL_STRING ->
                 Option.of(Kind.LIST, "null-string", "The text of null in a data file. Repeats.")
@@ -101,6 +104,7 @@ final class FileOptions {
             case INVALID_DATA -> DatabaseException.Kind.QUERY;
             default -> DatabaseException.Kind.CONNECTION;
         };
-        return new DatabaseException(kind, String.valueOf(failure.getMessage()));
+        return new DatabaseException(kind, String.valueOf(failure.getMessage()))
+                .withSqlState(kind == DatabaseException.Kind.QUERY ? DATA_EXCEPTION : null);
     }
 }

@@ -127,7 +127,7 @@ public final class Adapters {
                 cause = "permission denied";
             } else {
                 cause =
-                        "it is not a database or data file that Pintail knows; if an ADBC driver reads it, name that with --driver";
+                        "it is not a database or data file that Pintail knows; name its format with --input-format, or an ADBC driver that reads it with --driver";
             }
         } catch (InvalidPathException e) {
             cause = "it is not a valid file name";
