@@ -1,6 +1,7 @@
 """Other people's files give their known answers, and PyArrow reads what Pintail writes."""
 
 import pyarrow.feather
+import pyarrow.orc
 import pyarrow.parquet
 import pytest
 
@@ -12,10 +13,14 @@ def test_penguins(pintail, shared_data):
 
 
 @pytest.mark.parametrize(
-    "name", ["alltypes_plain", "delta_binary_packed", "fixed_length_decimal", "list_columns", "nullable.impala"]
+    "kind, read",
+    [("parquet", pyarrow.parquet.read_table), ("arrow", pyarrow.feather.read_table), ("orc", pyarrow.orc.read_table)],
 )
-@pytest.mark.parametrize("kind, read", [("parquet", pyarrow.parquet.read_table), ("arrow", pyarrow.feather.read_table)])
-def test_a_parquet_file_is_written_again_with_its_values(pintail, shared_data, tmp_path, name, kind, read):
-    source, written = shared_data / "parquet" / f"{name}.parquet", tmp_path / f"again.{kind}"
-    pintail("query", source, "-c", f'from "{name}"', "-o", written)
-    assert read(written).to_pylist() == pyarrow.parquet.read_table(source).to_pylist()
+def test_every_parquet_file_is_written_again_with_its_values(pintail, shared_data, tmp_path, kind, read):
+    sources = sorted((shared_data / "parquet").glob("*.parquet"))
+    assert len(sources) >= 6
+    sql = ";".join(f'from "{source.stem}"' for source in sources)
+    pintail("query", *sources, "-c", sql, "--format", kind, "-o", tmp_path)
+    for number, source in enumerate(sources, 1):
+        expected = pyarrow.parquet.read_table(source).to_pylist()
+        assert read(tmp_path / f"results_{number}.{kind}").to_pylist() == expected, source.name

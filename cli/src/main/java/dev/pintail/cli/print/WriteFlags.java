@@ -27,10 +27,7 @@ public final class WriteFlags {
             new Flag(WriteSetting.NULL_STRING, "--to-null-string", "TEXT", "The text of null in CSV."),
             new Flag(WriteSetting.HEADER, "--to-no-header", "", "Write CSV or xlsx without the column names."),
             new Flag(
-                    WriteSetting.DATE_FORMAT,
-                    "--to-date-format",
-                    "FORMAT",
-                    "Dates in CSV and JSON, such as %%d/%%m/%%Y."),
+                    WriteSetting.DATE_FORMAT, "--to-date-format", "FORMAT", "Dates in CSV and JSON, such as %d/%m/%Y."),
             new Flag(WriteSetting.TIMESTAMP_FORMAT, "--to-timestamp-format", "FORMAT", "Timestamps in CSV and JSON."),
             new Flag(
                     WriteSetting.COMPRESSION,

@@ -6,8 +6,10 @@ import dev.pintail.data.output.SqlDialect;
 import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueKind;
 import dev.pintail.data.text.ValueText;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Values as SQL that one database turns back into the same values, in a column of the fitting type. */
@@ -45,8 +47,29 @@ record Literals(SqlDialect dialect) {
             case DUCKDB -> !finite || kind == ValueKind.FLOAT ? quoted(text) : text.contains("e") ? text : text + "e0";
             case POSTGRESQL -> finite && !text.equals("-0.0") ? text : quoted(text.replace("-nan", "nan"));
             // SQLite stores NaN as null.
-            case SQLITE -> finite ? text : text.endsWith("nan") ? "'NaN'" : text.replace("inf", "9e999");
+            case SQLITE -> finite ? forSqlite(text) : text.endsWith("nan") ? "'NaN'" : text.replace("inf", "9e999");
         };
+    }
+
+    /**
+     * SQLite's parser can miss the nearest double when the digits are near the middle between two, and for the very
+     * smallest. Those get more digits, and these are a product that is exact.
+     */
+    private static String forSqlite(String shortest) {
+        double value = Double.parseDouble(shortest);
+        if (value == 0) {
+            return shortest;
+        }
+        if (Math.abs(value) < 1e-280) {
+            return "(" + digits(value * 0x1p500) + " * " + digits(0x1p-500) + ")";
+        }
+        BigDecimal miss =
+                new BigDecimal(shortest).subtract(new BigDecimal(value)).abs();
+        return miss.doubleValue() < 0.49 * Math.ulp(Math.nextDown(Math.abs(value))) ? shortest : digits(value);
+    }
+
+    private static String digits(double value) {
+        return String.format(Locale.ROOT, "%.17e", new BigDecimal(value));
     }
 
     private String blob(String hex) {

@@ -100,7 +100,9 @@ final class ArrowTable {
             try {
                 reader.getVectorSchemaRoot();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                throw new IOException(DAMAGED, e);
+                boolean narrow = String.valueOf(e.getMessage()).contains("128-bit and 256-bit decimal");
+                throw new IOException(
+                        narrow ? "it has decimals of 32 or 64 bits; save them with 128 bits" : DAMAGED, e);
             }
             for (FieldVector column : reader.getVectorSchemaRoot().getFieldVectors()) {
                 String misfit = ArrowMisfits.in(column, reader);
@@ -171,6 +173,6 @@ final class ArrowTable {
 
     private static IOException refusal(FieldVector column, String misfit) {
         return new IOException(
-                "column " + SqlText.name(column.getName()) + " has " + misfit + ", which DuckDB cannot hold exactly");
+                "column " + SqlText.name(column.getName()) + " has " + misfit + ", which Pintail cannot read exactly");
     }
 }

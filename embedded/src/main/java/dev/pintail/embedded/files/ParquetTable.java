@@ -5,8 +5,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.Schema;
 
 /** Parquet files as a query. They carry their own types, so only their footers are read beforehand. */
 final class ParquetTable {
@@ -59,7 +64,34 @@ final class ParquetTable {
         if (!oldTimestamps.isEmpty()) {
             checkOldTimestamps(file, oldTimestamps, duckDb, scratch, notes);
         }
+        noteDurations(pattern, duckDb, notes);
         return pattern;
+    }
+
+    /** Parquet has no durations, so Arrow's writers store integers and name the unit in a schema of their own. */
+    private static void noteDurations(String pattern, Statements duckDb, Notes notes) throws IOException {
+        for (List<String> row : duckDb.rows(
+                "SELECT value::VARCHAR FROM parquet_kv_metadata(" + pattern + ") WHERE key = 'ARROW:schema'")) {
+            List<Field> fields;
+            try {
+                fields = Schema.deserializeMessage(
+                                ByteBuffer.wrap(Base64.getDecoder().decode(row.get(0))))
+                        .getFields();
+            } catch (RuntimeException unreadable) {
+                return;
+            }
+            fields.forEach(field -> noteDurations(field, field.getName(), notes));
+        }
+    }
+
+    private static void noteDurations(Field field, String column, Notes notes) {
+        if (field.getType() instanceof ArrowType.Duration duration) {
+            notes.add(
+                    column,
+                    "durations are read as counts of "
+                            + duration.getUnit().name().toLowerCase(Locale.ROOT) + "s");
+        }
+        field.getChildren().forEach(child -> noteDurations(child, column, notes));
     }
 
     private static void checkOldTimestamps(
