@@ -12,8 +12,8 @@ from postgres_server import psql, server
 
 ROUNDS = 3
 
-# The last release that PyPI holds whole. Later ones fetch a binary from elsewhere when they first run.
-INGESTR = "ingestr==0.15.9"
+# The last release that PyPI holds whole. Later ones fetch parts from elsewhere when they first run.
+INGESTR = "ingestr==0.14.155"
 
 PIPE = """
 import sys, adbc_driver_duckdb.dbapi as duckdb, adbc_driver_postgresql.dbapi as postgres

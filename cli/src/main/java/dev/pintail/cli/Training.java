@@ -28,22 +28,27 @@ public final class Training {
         }
         query(adapters, "--example", "--stats", "--timeout", "60", "-c", "from counts; select nope");
         query(adapters, "sqlite::memory:", "-c", "select 42 n, 1.5, 'a' union all select null, 'b', 'c'");
-        loadClassesThatNeedATerminal();
+        run(adapters, "copy", ":memory:", ":memory:", "--to-table", "t", "--verify", "--query", MIXED);
+        loadClassesThatNeedATerminalOrAServer();
     }
 
     private static void query(Adapters adapters, String... flags) {
         List<String> args = new ArrayList<>(List.of("query", "--no-init"));
         Collections.addAll(args, flags);
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        new Dispatcher(adapters, new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false))
-                .run(args.toArray(new String[0]));
+        run(adapters, args.toArray(new String[0]));
     }
 
-    private static void loadClassesThatNeedATerminal() throws IOException {
+    private static void run(Adapters adapters, String... args) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        new Dispatcher(adapters, new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false)).run(args);
+    }
+
+    private static void loadClassesThatNeedATerminalOrAServer() throws IOException {
         try (Stream<Path> jars = Files.list(Path.of(System.getProperty("pintail.home", "."), "lib"))) {
             for (Path jar : jars.toList()) {
                 String name = jar.getFileName().toString();
-                if (name.endsWith(".jar") && (name.startsWith("pintail-") || name.startsWith("jline-"))) {
+                if (name.endsWith(".jar")
+                        && Stream.of("pintail-", "jline-", "postgresql-").anyMatch(name::startsWith)) {
                     loadAll(jar);
                 }
             }

@@ -11,6 +11,7 @@ import dev.pintail.postgres.wire.CopyIn;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.jspecify.annotations.Nullable;
@@ -72,15 +73,18 @@ public final class CopyWriter {
         ColumnValues[] values = new ColumnValues[count];
         @Nullable Shortcut[] shortcuts = new Shortcut[count];
         FieldVector[] vectors = batch.getFieldVectors().toArray(FieldVector[]::new);
+        @Nullable ArrowBuf[] validities = new ArrowBuf[count];
         for (int i = 0; i < count; i++) {
             values[i] = ColumnValues.of(vectors[i], data.dictionaries());
             shortcuts[i] =
                     Shortcut.of(vectors[i], ValueType.of(vectors[i].getField(), data.dictionaries()), types.get(i));
+            validities[i] =
+                    shortcuts[i] == null || vectors[i].getNullCount() == 0 ? null : vectors[i].getValidityBuffer();
         }
         Bytes out = copy.out();
         for (int row = 0; row < batch.getRowCount(); row++) {
             if (binary) {
-                writeBinaryRow(vectors, shortcuts, values, row, out);
+                writeBinaryRow(validities, shortcuts, values, row, out);
             } else {
                 writeTextRow(values, row, out);
             }
@@ -88,13 +92,17 @@ public final class CopyWriter {
         }
     }
 
+    /** A column with a shortcut has a validity buffer only if it has nulls. */
     private void writeBinaryRow(
-            FieldVector[] vectors, @Nullable Shortcut[] shortcuts, ColumnValues[] values, int row, Bytes out)
+            @Nullable ArrowBuf[] validities, @Nullable Shortcut[] shortcuts, ColumnValues[] values, int row, Bytes out)
             throws AdbcException {
-        out.addShort(vectors.length);
-        for (int i = 0; i < vectors.length; i++) {
+        out.addShort(values.length);
+        for (int i = 0; i < values.length; i++) {
+            ArrowBuf validity = validities[i];
             Shortcut shortcut = shortcuts[i];
-            if (shortcut == null || vectors[i].isNull(row) || !shortcut.write(row, out)) {
+            if (validity != null && (validity.getByte(row >> 3) >> (row & 7) & 1) == 0) {
+                out.addInt(-1);
+            } else if (shortcut == null || !shortcut.write(row, out)) {
                 Object value = values[i].get(row);
                 try {
                     BinaryValues.writeSized(types.get(i), value, out);

@@ -32,7 +32,7 @@ interface Shortcut {
         ArrowType type = vector.getField().getType();
         boolean same = type.equals(scalar.arrowType());
         return switch (source.kind()) {
-            case BOOLEAN -> same && scalar == Scalar.BOOL ? bit(data) : null;
+            case BOOLEAN -> scalar == Scalar.BOOL ? flag(data, type instanceof ArrowType.Bool) : null;
             case INTEGER, FLOAT, DOUBLE -> same ? swapped(data, ((BaseFixedWidthVector) vector).getTypeWidth()) : null;
             case TEXT, JSON ->
                 scalar == Scalar.TEXT || scalar == Scalar.VARCHAR ? bytes(vector, target.maxLength(), true) : null;
@@ -48,10 +48,11 @@ interface Shortcut {
         };
     }
 
-    private static Shortcut bit(ArrowBuf data) {
+    /** DuckDB's booleans take a byte each. */
+    private static Shortcut flag(ArrowBuf data, boolean packed) {
         return (row, out) -> {
             out.addInt(1);
-            out.addByte(data.getByte(row >> 3) >> (row & 7) & 1);
+            out.addByte(packed ? data.getByte(row >> 3) >> (row & 7) & 1 : data.getByte(row) == 0 ? 0 : 1);
             return true;
         };
     }
