@@ -49,6 +49,27 @@ public interface Catalog {
         return List.of();
     }
 
+    /**
+     * The paths of the schemas or databases in which the user's statements look for a bare name, in order. Empty if it is
+     * not known: completion then qualifies names unless all relations are in one place.
+     */
+    default List<List<String>> searchPath() throws DatabaseException {
+        return List.of();
+    }
+
+    /**
+     * The columns of a file's quoted path or of a table function's call, given as it stands after {@code FROM}. The user
+     * is still typing and has run nothing, so answer only where looking has no effect, and otherwise with no columns.
+     */
+    default List<CatalogNode> columnsOf(String source) throws DatabaseException {
+        return List.of();
+    }
+
+    /** The adapter's own completers. They are asked for again whenever the catalog may have changed. */
+    default List<Completer> completers() throws DatabaseException {
+        return List.of();
+    }
+
     /** The node's menu, in order. Start from {@link CatalogAction#standard}. */
     default List<CatalogAction> actions(CatalogNode node) throws DatabaseException {
         return List.of();

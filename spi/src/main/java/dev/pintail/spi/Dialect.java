@@ -34,7 +34,9 @@ public final class Dialect {
         /** Unquoted names turn into upper case, so any other name needs quotes. */
         FOLDS_TO_UPPER_CASE,
         /** Placeholders are {@code $1}, {@code $2} and so on, not {@code ?}. */
-        NUMBERED_PLACEHOLDERS
+        NUMBERED_PLACEHOLDERS,
+        /** A string in the place of a relation names a file. */
+        QUERIES_FILES
     }
 
     private static final String STANDARD_RESERVED = "all and as asc between by case cast check column constraint create"

@@ -3,6 +3,7 @@ package dev.pintail.core.plugin;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogAction;
 import dev.pintail.spi.CatalogNode;
+import dev.pintail.spi.Completer;
 import dev.pintail.spi.Completion;
 import dev.pintail.spi.Connection;
 import dev.pintail.spi.DatabaseException;
@@ -50,6 +51,29 @@ record GuardedCatalog(Connection connection, Guard guard) implements Catalog {
     @Override
     public List<Completion> completions() throws DatabaseException {
         return list("completions()", () -> connection.catalog().completions());
+    }
+
+    @Override
+    public List<List<String>> searchPath() throws DatabaseException {
+        return list("searchPath()", () -> connection.catalog().searchPath());
+    }
+
+    @Override
+    public List<CatalogNode> columnsOf(String source) throws DatabaseException {
+        return list("columnsOf()", () -> connection.catalog().columnsOf(source));
+    }
+
+    @Override
+    public List<Completer> completers() throws DatabaseException {
+        return list(
+                "completers()",
+                () -> connection.catalog().completers().stream()
+                        .map(this::guarded)
+                        .toList());
+    }
+
+    private Completer guarded(Completer completer) {
+        return request -> guard.callOr(List.of(), () -> List.copyOf(completer.complete(request)));
     }
 
     @Override

@@ -60,6 +60,23 @@ public final class DriverCatalog implements Catalog {
         return asker.ask(completions);
     }
 
+    /** The current catalog and schema, as far as the driver has them. */
+    @Override
+    public List<List<String>> searchPath() throws DatabaseException {
+        List<String> place = asker.ask(driver -> extended(
+                extended(List.of(), current(driver, AdbcConnection::getCurrentCatalog)),
+                current(driver, AdbcConnection::getCurrentDbSchema)));
+        return place.isEmpty() ? List.of() : List.of(place);
+    }
+
+    private static @Nullable String current(AdbcConnection driver, DriverCall<String> question) {
+        try {
+            return question.apply(driver);
+        } catch (AdbcException | UnsupportedOperationException notKnown) {
+            return null;
+        }
+    }
+
     @Override
     public List<CatalogNode> roots() throws DatabaseException {
         return below(List.of(), 0, ObjectFilter.ALL);
