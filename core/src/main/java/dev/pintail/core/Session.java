@@ -16,7 +16,6 @@ import dev.pintail.spi.Key;
 import dev.pintail.spi.Transactions;
 import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Statement;
-import dev.pintail.sql.completion.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -186,10 +185,14 @@ public final class Session implements AutoCloseable {
                 .orElseThrow(() -> new DatabaseException(DatabaseException.Kind.USAGE, "this database has none"));
     }
 
-    /** Reads the whole catalog for completion. */
-    public Vocabulary vocabulary() throws DatabaseException {
-        Catalog catalog = connection.catalog();
-        return redacting(() -> new Vocabulary(dialect, catalog.all(), catalog.completions()));
+    /** A question for the catalog. */
+    @FunctionalInterface
+    public interface CatalogCall<T> {
+        T ask(Catalog catalog) throws DatabaseException;
+    }
+
+    public <T> T askCatalog(CatalogCall<T> question) throws DatabaseException {
+        return redacting(() -> question.ask(connection.catalog()));
     }
 
     private <T> T redacting(Call<T> call) throws DatabaseException {

@@ -12,7 +12,9 @@ public final class Completion {
         FUNCTION,
         TYPE,
         PRAGMA,
-        SETTING
+        SETTING,
+        /** Anything else that a {@link Completer} offers, such as the name of an extension. */
+        VALUE
     }
 
     private final Kind kind;

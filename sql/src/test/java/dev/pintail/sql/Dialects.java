@@ -12,8 +12,8 @@ public final class Dialects {
                     Feature.ESCAPE_STRINGS,
                     Feature.NESTED_COMMENTS,
                     Feature.NUMBERED_PLACEHOLDERS);
-    static final Dialect POSTGRES = DUCKDB.with(Feature.ATOMIC_BODIES, Feature.FOLDS_TO_LOWER_CASE);
-    static final Dialect SQLITE =
+    public static final Dialect POSTGRES = DUCKDB.with(Feature.ATOMIC_BODIES, Feature.FOLDS_TO_LOWER_CASE);
+    public static final Dialect SQLITE =
             Dialect.standard().with(Feature.TRIGGER_BODIES, Feature.BRACKET_IDENTIFIERS, Feature.BACKTICK_IDENTIFIERS);
     static final Dialect MYSQL = Dialect.standard().with(Feature.BACKSLASH_ESCAPES, Feature.BACKTICK_IDENTIFIERS);
     static final List<Dialect> ALL = List.of(DUCKDB, POSTGRES, SQLITE, MYSQL);

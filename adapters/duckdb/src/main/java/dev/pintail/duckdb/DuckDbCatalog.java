@@ -6,6 +6,7 @@ import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogAction;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.CatalogNode.Kind;
+import dev.pintail.spi.Completer;
 import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Key;
@@ -16,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Databases, schemas, relations and columns from DuckDB's system functions. */
-record DuckDbCatalog(SystemTables system) implements Catalog {
+record DuckDbCatalog(SystemTables system, DuckDbSearchPath places) implements Catalog {
     private static final String VISIBLE = "%s and schema_name not in ('information_schema', 'pg_catalog')";
 
     @Override
@@ -77,6 +78,21 @@ record DuckDbCatalog(SystemTables system) implements Catalog {
     @Override
     public List<Completion> completions() throws DatabaseException {
         return DuckDbWords.read(system);
+    }
+
+    @Override
+    public List<List<String>> searchPath() throws DatabaseException {
+        return places.read();
+    }
+
+    @Override
+    public List<CatalogNode> columnsOf(String source) throws DatabaseException {
+        return DuckDbSources.columns(source, system);
+    }
+
+    @Override
+    public List<Completer> completers() throws DatabaseException {
+        return List.of(DuckDbWords.extensions(system));
     }
 
     @Override

@@ -30,7 +30,10 @@ import org.apache.arrow.vector.types.pojo.Schema;
 final class DuckDbConnection extends DriverConnection {
     private static final String DESCRIBE = "describe ";
 
-    private final DuckDbCatalog catalog = new DuckDbCatalog(new SystemTables(this::sharedRows, this::temporaryRows));
+    private final DuckDbSearchPath searchPath =
+            new DuckDbSearchPath(sql -> whenIdle(driver -> TextRows.query(driver, sql)), this::sharedRows);
+    private final DuckDbCatalog catalog =
+            new DuckDbCatalog(new SystemTables(this::sharedRows, this::temporaryRows), searchPath);
     private final DuckDbTransactions transactions = new DuckDbTransactions(this::rows);
     private final List<AutoCloseable> scratch;
     private volatile boolean temporaryObjects;
@@ -53,6 +56,7 @@ final class DuckDbConnection extends DriverConnection {
         try {
             Cursor cursor = super.execute(query);
             transactions.succeeded(verb);
+            searchPath.ran(verb);
             return cursor;
         } catch (DatabaseException e) {
             transactions.failed(verb);

@@ -20,7 +20,12 @@ final class DuckDbDialect {
                     + " variable variant within";
 
     static final Dialect INSTANCE = Dialect.standard()
-            .with(Feature.DOLLAR_QUOTES, Feature.ESCAPE_STRINGS, Feature.NESTED_COMMENTS, Feature.NUMBERED_PLACEHOLDERS)
+            .with(
+                    Feature.DOLLAR_QUOTES,
+                    Feature.ESCAPE_STRINGS,
+                    Feature.NESTED_COMMENTS,
+                    Feature.NUMBERED_PLACEHOLDERS,
+                    Feature.QUERIES_FILES)
             .withReservedWords(List.of(RESERVED.split(" ")))
             .withKeywords(List.of(OTHER.split(" ")));
 

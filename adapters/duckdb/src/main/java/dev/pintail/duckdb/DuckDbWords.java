@@ -1,5 +1,6 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.spi.Completer;
 import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import java.util.List;
@@ -22,6 +23,17 @@ final class DuckDbWords {
             ) where regexp_full_match(name, '[A-Za-z]\\w*') order by all""";
 
     private DuckDbWords() {}
+
+    /** Offers the names of extensions after {@code INSTALL} and {@code LOAD}. */
+    static Completer extensions(SystemTables system) throws DatabaseException {
+        List<Completion> names =
+                system.rows("select extension_name, description from system.main.duckdb_extensions()").stream()
+                        .map(row ->
+                                Completion.of(Completion.Kind.VALUE, row.get(0)).withDetail(row.get(1)))
+                        .toList();
+        List<List<String>> verbs = List.of(List.of("install"), List.of("force", "install"), List.of("load"));
+        return request -> verbs.contains(request.before()) ? names : List.of();
+    }
 
     static List<Completion> read(SystemTables system) throws DatabaseException {
         return system.rows(QUERY).stream()

@@ -12,11 +12,14 @@ import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.Key;
+import dev.pintail.sql.SearchPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The connected database, its schemas, their relations and their columns. The system's schemas are left out. */
@@ -34,7 +37,11 @@ final class PostgresCatalog implements Catalog {
                 and (p.oid >= 16384 or p.oid not in (select oprcode::pg_catalog.oid from pg_catalog.pg_operator)
                     or coalesce(pg_catalog.obj_description(p.oid, 'pg_proc'), '') not like 'implementation of %')
             union all
-            select 'TYPE', typname::text, null from pg_catalog.pg_type t
+            select 'TYPE', typname::text, (
+                select 'ROW(' || pg_catalog.string_agg(pg_catalog.quote_ident(attname) || ' '
+                    || pg_catalog.format_type(atttypid, atttypmod), ', ' order by attnum) || ')'
+                from pg_catalog.pg_attribute where attrelid = t.typrelid and attnum > 0 and not attisdropped)
+            from pg_catalog.pg_type t
             left join pg_catalog.pg_class c on c.oid = t.typrelid
             where typtype <> 'p' and typarray <> 0 and coalesce(c.relkind, 'c') = 'c'
                 and typnamespace <> 'information_schema'::pg_catalog.regnamespace
@@ -43,7 +50,10 @@ final class PostgresCatalog implements Catalog {
 
     private final SystemTables.Asker<DatabaseException> asker;
 
-    PostgresCatalog(SystemTables.Asker<DatabaseException> asker) {
+    private final Supplier<Optional<String>> changedSearchPath;
+
+    PostgresCatalog(SystemTables.Asker<DatabaseException> asker, Supplier<Optional<String>> changedSearchPath) {
+        this.changedSearchPath = changedSearchPath;
         this.asker = asker;
     }
 
@@ -186,6 +196,18 @@ final class PostgresCatalog implements Catalog {
                 .map(row -> Completion.of(Completion.Kind.valueOf(row.text(0)), row.text(1))
                         .withDetail(row.optional(2)))
                 .toList();
+    }
+
+    @Override
+    public List<List<String>> searchPath() throws DatabaseException {
+        TextRow row = asker.ask(
+                        "select pg_catalog.current_database(), current_user, pg_catalog.current_setting('search_path')")
+                .get(0);
+        List<List<String>> places = new ArrayList<>(List.of(List.of(row.text(0), "pg_temp")));
+        for (List<String> name : SearchPath.parse(changedSearchPath.get().orElse(row.text(2)), DIALECT)) {
+            places.add(List.of(row.text(0), name.get(0).equals("$user") ? row.text(1) : name.get(0)));
+        }
+        return places;
     }
 
     @Override

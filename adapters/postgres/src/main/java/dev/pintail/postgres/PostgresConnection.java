@@ -41,7 +41,9 @@ final class PostgresConnection extends DriverConnection {
     private static final Set<String> NUMBER_LABELS = Set.of("#", "##", "#.#");
 
     private final PgConnection driver;
-    private final PostgresCatalog catalog = new PostgresCatalog(this::ask);
+    private final PostgresCatalog catalog = new PostgresCatalog(this::ask, this::changedSearchPath);
+    private volatile boolean setsSearchPath;
+    private volatile @Nullable String searchPath;
     private volatile boolean temporaryObjects;
     private volatile boolean uncommittedObjects;
 
@@ -56,7 +58,19 @@ final class PostgresConnection extends DriverConnection {
         boolean defines = wording.startsWith("create", "alter", "drop", "comment", "do", "call")
                 || (wording.startsWith("select") && wording.mentions("into"));
         mayChangeObjects(defines, wording.mentions("temp", "temporary", "pg_temp") && defines);
+        if (wording.startsWith("set", "select") && wording.mentions("search_path", "schema", "set_config")) {
+            setsSearchPath = true;
+        }
         return super.execute(query);
+    }
+
+    /** Absent unless the user may have set it. {@code SHOW} takes no snapshot, so it leaves a new transaction as it is. */
+    private Optional<String> changedSearchPath() {
+        if (setsSearchPath && !driver.isLost()) {
+            whenIdle(connection -> driver.ask("show search_path").get(0).text(0))
+                    .ifPresent(text -> searchPath = text);
+        }
+        return Optional.ofNullable(searchPath);
     }
 
     @Override

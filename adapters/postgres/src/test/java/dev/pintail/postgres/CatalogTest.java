@@ -8,6 +8,7 @@ import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Completion;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Key;
+import dev.pintail.spi.Query;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,24 @@ class CatalogTest extends OnPostgres {
         run("begin");
         assertThat(failure("nonsense")).isNotNull();
         assertThat(below("public")).hasSize(4);
+    }
+
+    @Test
+    void theSearchPathIsThatOfTheUsersConnection() throws Exception {
+        assertThat(catalog.searchPath())
+                .extracting(path -> path.get(1))
+                .containsExactly("pg_temp", "postgres", "public");
+        connection.execute(Query.of("set search_path = \"Far away\", PUBLIC")).close();
+        assertThat(catalog.searchPath())
+                .extracting(path -> path.get(1))
+                .containsExactly("pg_temp", "Far away", "public");
+    }
+
+    @Test
+    void aCompositeTypeListsItsFields() throws Exception {
+        Server.admin("create type place as (city text, \"Zip\" int)");
+        assertThat(catalog.completions())
+                .contains(Completion.of(Completion.Kind.TYPE, "place").withDetail("ROW(city text, \"Zip\" integer)"));
     }
 
     @Test

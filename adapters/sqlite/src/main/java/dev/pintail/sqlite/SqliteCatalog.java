@@ -13,6 +13,7 @@ import dev.pintail.sqlite.schema.SystemTables;
 import dev.pintail.sqlite.schema.SystemTables.Relation;
 import dev.pintail.sqlite.syntax.SqliteDialect;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -171,6 +172,15 @@ final class SqliteCatalog implements Catalog {
             TYPES.forEach(name -> words.add(Completion.of(Completion.Kind.TYPE, name)));
             return words;
         });
+    }
+
+    /** Temporary objects hide the main database's, and those hide the attached ones'. */
+    @Override
+    public List<List<String>> searchPath() {
+        return roots().stream()
+                .sorted(Comparator.comparing(database -> !database.name().equals("temp")))
+                .map(CatalogNode::path)
+                .toList();
     }
 
     /** SQLite knows only how many arguments a function takes. */

@@ -79,7 +79,10 @@ public final class Workspace implements Runner.Observer, AutoCloseable {
         runBar = new RunBar(runner, database, notices, commands);
         footer = new Footer(commands, plan.label());
         suggestions = new Suggestions(
-                workers, database, failure -> notices.show("Completion: " + Database.describe(failure), Role.WARNING));
+                workers,
+                database,
+                plan,
+                failure -> notices.show("Completion: " + Database.describe(failure), Role.WARNING));
         completion = new Completion(desk.editor, overlays, suggestions, this::handle);
         keys = new KeyRouter(commands, overlays, desk.focus);
         database.submit(Lane.QUERY, Session::dialect, desk.editor::highlightAs, loop::abort);

@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 /** Decides when the list opens and closes, and what its keys do. UI thread only. */
 public final class Completion {
     public static final String SCOPE = "completion_list";
+    /** What may lead to a member, a path, a quoted name, a list of columns or a join, or be part of a file's name. */
+    private static final String OPENERS = ":/\\\"`[( -";
 
     private final EditorPane editor;
     private final Overlays overlays;
@@ -33,6 +35,8 @@ public final class Completion {
     private boolean pending;
 
     private boolean acceptOnArrival;
+    /** Whether the last request followed a space or the like, whose erasing opens nothing. */
+    private boolean afterOpener;
 
     /** Input that was held back goes to {@code dispatch}, in order. */
     public Completion(EditorPane editor, Overlays overlays, Suggestions suggestions, Consumer<Input> dispatch) {
@@ -41,6 +45,7 @@ public final class Completion {
         this.suggestions = suggestions;
         this.dispatch = dispatch;
         list = new CompletionList(editor, this::accept, this::close);
+        suggestions.onNews(this::renew);
         remember();
     }
 
@@ -75,22 +80,34 @@ public final class Completion {
         Buffer buffer = editor.buffer();
         int length = buffer.document().length();
         boolean changed = length != seenLength || buffer.selection().cursor() != seenCursor;
-        boolean erased = inWord && length < seenLength;
+        boolean erased = inWord && !afterOpener && length < seenLength;
+        asked &= list.isShown() || pending || !changed;
         remember();
-        if (editing && changed && ((input instanceof Input.Key key && continuesName(key.text())) || erased)) {
-            request(asked);
+        String typed = input instanceof Input.Key key ? key.text() : "";
+        if (editing && changed && (continuesName(typed) || erased)) {
+            afterOpener = false;
+            request(asked && !erased);
+        } else if (editing && changed && typed.length() == 1 && OPENERS.contains(typed)) {
+            close();
+            request(false);
+            afterOpener = true;
         } else if (changed || !editing) {
             close();
         }
     }
 
     public void close() {
-        suggestions.drop();
-        overlays.close(list);
-        list.show(CompletionList.NOTHING);
-        pending = false;
+        hide();
         asked = false;
         inWord = false;
+        afterOpener = false;
+    }
+
+    private void hide() {
+        suggestions.drop();
+        overlays.close(list);
+        list.show(Completions.NONE);
+        pending = false;
     }
 
     private static boolean continuesName(String typed) {
@@ -110,6 +127,13 @@ public final class Completion {
         suggestions.request(editor.buffer().document().text(), seenCursor, byKey, this::arrived);
     }
 
+    /** Asks again now that more is known, unless the user has closed the list or is choosing from it. */
+    private void renew() {
+        if (inWord && !list.wasBrowsed() && overlays.top() == (list.isShown() || pending ? list : null)) {
+            request(asked);
+        }
+    }
+
     private void arrived(Completions offers) {
         pending = false;
         list.show(offers);
@@ -117,12 +141,14 @@ public final class Completion {
         acceptOnArrival = false;
         List<Input> waiting = new ArrayList<>(held);
         held.clear();
-        if (!list.isShown() || (!asked && offers.candidates().size() == 1 && isWordComplete())) {
+        if (!list.isShown()
+                || (!asked
+                        && offers.candidates().size() == 1
+                        && list.chosen().insertText().equalsIgnoreCase(word()))) {
             if (accepting && !list.isShown()) {
                 waiting.add(0, Input.Key.named("tab"));
             }
-            close();
-            inWord = true;
+            hide();
         } else if (accepting) {
             accept();
         }
@@ -134,31 +160,20 @@ public final class Completion {
             acceptOnArrival = true;
             return;
         }
-        editor.buffer()
-                .replace(
-                        list.offers().start(),
-                        list.offers().end(),
-                        list.chosen().insertText());
+        Candidate chosen = list.chosen();
+        editor.buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
         remember();
         close();
+        if (chosen.kind() == Candidate.Kind.FOLDER) {
+            request(false);
+        }
     }
 
-    /** A single letter counts as complete, because at the end of a line it is nearly always an alias. */
     private boolean enterAccepts() {
         if (pending || !list.isShown()) {
             return false;
         }
-        return list.wasBrowsed() || !(isWordComplete() || (!asked && word().length() == 1));
-    }
-
-    private boolean isWordComplete() {
-        String word = word();
-        for (Candidate candidate : list.offers().candidates()) {
-            if (candidate.insertText().equalsIgnoreCase(word)) {
-                return true;
-            }
-        }
-        return false;
+        return list.wasBrowsed() || !list.offers().finished();
     }
 
     private String word() {

@@ -12,21 +12,32 @@ import dev.pintail.ide.view.Viewport;
 import dev.pintail.sql.completion.Candidate;
 import dev.pintail.sql.completion.Completions;
 import java.util.List;
+import java.util.function.Function;
 
 /** The offers, drawn under the word that they would replace, or over it where there is more room. */
 final class CompletionList implements Overlay {
-    static final Completions NOTHING = new Completions(0, 0, List.of());
     private static final int MOST_ROWS = 8;
     private static final int MIN_LABEL = 14;
-    private static final int MAX_LABEL = 40;
+    private static final int MAX_LABEL = 56;
+    private static final int MAX_ORIGIN = 18;
+    /** The most that a detail widens the list to. */
+    private static final int MAX_DETAIL = 44;
+    /** The border and a space on either side. */
+    private static final int FRAME = 4;
+
+    private static final int GAP = 2;
 
     private final EditorPane editor;
     private final Runnable accept;
     private final Runnable close;
     private final Viewport rows = new Viewport();
-    private Completions offers = NOTHING;
+    private Completions offers = Completions.NONE;
     private int chosen;
     private boolean browsed;
+    private int labelWidth;
+    private int originWidth;
+    private int typeWidth;
+    private int detailWidth;
     private Rect inside = Rect.EMPTY;
 
     CompletionList(EditorPane editor, Runnable accept, Runnable close) {
@@ -39,6 +50,20 @@ final class CompletionList implements Overlay {
         offers = next;
         chosen = 0;
         browsed = false;
+        labelWidth = Math.max(MIN_LABEL, widest(Candidate::label, MAX_LABEL));
+        originWidth = widest(Candidate::origin, MAX_ORIGIN);
+        typeWidth = widest(Candidate::typeLabel, MAX_ORIGIN);
+        detailWidth = widest(Candidate::detail, MAX_DETAIL);
+    }
+
+    private int widest(Function<Candidate, String> part, int most) {
+        return Math.min(
+                most,
+                offers.candidates().stream()
+                        .map(part)
+                        .mapToInt(Glyphs::width)
+                        .max()
+                        .orElse(0));
     }
 
     Completions offers() {
@@ -98,20 +123,16 @@ final class CompletionList implements Overlay {
             int index = (int) rows.first() + row;
             drawRow(canvas.clip(inside.row(row)), candidates.get(index), index == chosen);
         }
+        drawDetail(screen, area);
         box.scrollBar(rows.first(), inside.height(), candidates.size());
         return area;
     }
 
     private Rect place(Rect screen, List<Candidate> candidates) {
-        int label = MIN_LABEL;
-        int type = 0;
-        for (Candidate candidate : candidates) {
-            label = Math.max(label, Math.min(MAX_LABEL, Glyphs.width(candidate.label())));
-            type = Math.max(type, Glyphs.width(candidate.typeLabel()));
-        }
         Rect word = editor.cellOf(
                 Math.min(offers.start(), editor.buffer().document().length()));
-        int width = Math.min(screen.width(), label + type + 6);
+        int row = labelWidth + GAP + (originWidth == 0 ? 0 : originWidth + GAP) + typeWidth;
+        int width = Math.min(screen.width(), Math.max(row, detailWidth) + FRAME);
         int wanted = Math.min(MOST_ROWS, candidates.size()) + 2;
         int below = screen.bottom() - 1 - word.bottom();
         boolean downwards = below >= wanted || below >= word.y();
@@ -120,13 +141,34 @@ final class CompletionList implements Overlay {
         return new Rect(x, downwards ? word.bottom() : word.y() - height, width, height);
     }
 
-    private static void drawRow(Canvas canvas, Candidate candidate, boolean current) {
+    /** The chosen offer's detail lies on the lower border. */
+    private void drawDetail(Canvas screen, Rect area) {
+        if (!chosen().detail().isEmpty() && area.height() > 2 && area.width() > FRAME) {
+            String detail = Glyphs.fit(chosen().detail(), area.width() - FRAME);
+            screen.text(area.x() + 1, area.bottom() - 1, " " + detail + " ", Role.MUTED);
+        }
+    }
+
+    private static Role roleOf(Candidate candidate) {
+        return switch (candidate.kind()) {
+            case KEYWORD -> Role.KEYWORD;
+            case FUNCTION, FOLDER -> Role.FUNCTION;
+            default -> Role.TEXT;
+        };
+    }
+
+    /** Where there is no room for all, the origin goes first. */
+    private void drawRow(Canvas canvas, Candidate candidate, boolean current) {
         Rect row = canvas.area();
-        int end = canvas.textBefore(row.right() - 1, row.y(), candidate.typeLabel(), Role.TYPE_LABEL) - 1;
-        String label = Glyphs.fit(candidate.label(), end - row.x() - 1);
+        canvas.textBefore(row.right() - 1, row.y(), candidate.typeLabel(), Role.TYPE_LABEL);
+        int end = row.right() - 1 - typeWidth - GAP;
+        if (originWidth > 0 && end - row.x() - 1 >= labelWidth + GAP + originWidth) {
+            end = canvas.textBefore(end, row.y(), Glyphs.fit(candidate.origin(), originWidth), Role.MUTED) - GAP;
+        }
+        String label = Glyphs.fit(candidate.label(), Math.max(1, end - row.x() - 1));
         int x = row.x() + 1;
         for (int start = 0; start < label.length(); start = Glyphs.end(label, start)) {
-            Role role = candidate.matched().contains(start) ? Role.KEY : Role.TEXT;
+            Role role = candidate.matched().contains(start) ? Role.MATCH : roleOf(candidate);
             x += canvas.glyph(x, row.y(), label, start, Glyphs.end(label, start), role);
         }
         if (current) {

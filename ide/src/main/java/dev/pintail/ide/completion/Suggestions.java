@@ -1,12 +1,20 @@
 package dev.pintail.ide.completion;
 
 import dev.pintail.core.Session;
+import dev.pintail.core.completion.CatalogReader;
+import dev.pintail.core.completion.OnDemand;
+import dev.pintail.core.completion.SnapshotCache;
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
 import dev.pintail.ide.work.Workers.Lane;
-import dev.pintail.sql.completion.Completer;
+import dev.pintail.spi.Completer;
+import dev.pintail.spi.Dialect;
+import dev.pintail.sql.completion.CompletionEngine;
 import dev.pintail.sql.completion.Completions;
-import dev.pintail.sql.completion.Vocabulary;
+import dev.pintail.sql.vocabulary.Snapshot;
+import dev.pintail.sql.vocabulary.Vocabulary;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -14,44 +22,144 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes offers and their vocabulary on workers. Only the latest request is answered. UI thread only. */
 public final class Suggestions {
+    /** A completer with the lookups that it uses, which are as old as its vocabulary. */
+    private record Knowledge(CompletionEngine engine, OnDemand lookups) {
+        static Knowledge of(Dialect dialect, Snapshot snapshot, List<Completer> completers) {
+            OnDemand lookups = new OnDemand();
+            return new Knowledge(new CompletionEngine(new Vocabulary(dialect, snapshot), lookups, completers), lookups);
+        }
+    }
+
+    private record Answer(Completions offers, OnDemand lookups) {}
+
     private final Workers workers;
     private final Database database;
+    private final ConnectionPlan plan;
     private final Consumer<Throwable> onFailure;
     private final AtomicLong latestRequest = new AtomicLong();
     private final AtomicLong latestReload = new AtomicLong();
-    private @Nullable Vocabulary vocabulary;
+    private @Nullable Knowledge knowledge;
+    /** Whether the whole live catalog has arrived. */
+    private boolean live;
 
-    public Suggestions(Workers workers, Database database, Consumer<Throwable> onFailure) {
+    private boolean fetching;
+    private Runnable onNews = () -> {};
+
+    /** Until {@link #reload} has an answer, the cached catalog serves, or else the live one's outline, or else keywords. */
+    public Suggestions(Workers workers, Database database, ConnectionPlan plan, Consumer<Throwable> onFailure) {
         this.workers = workers;
         this.database = database;
+        this.plan = plan;
         this.onFailure = onFailure;
+        workers.submit(
+                Lane.LOOKUP,
+                () -> SnapshotCache.of(plan).flatMap(SnapshotCache::read).map(this::provisional),
+                cached -> cached.filter(unused -> !live).ifPresent(this::learn),
+                onFailure);
+        database.submit(
+                Lane.VOCABULARY,
+                session -> provisional(new CatalogReader(session).outline()),
+                outline -> {
+                    if (knowledge == null) {
+                        learn(outline);
+                    }
+                },
+                reloadWillSayWhy -> {});
     }
 
-    /** Reads the catalog's names again. Until the first arrive, keywords alone are offered. */
+    private Knowledge provisional(Snapshot snapshot) {
+        return Knowledge.of(database.dialect(), snapshot, List.of());
+    }
+
+    /** Sets who hears that the same request might now get better offers. */
+    void onNews(Runnable listener) {
+        onNews = listener;
+    }
+
+    private void learn(Knowledge next) {
+        knowledge = next;
+        onNews.run();
+    }
+
+    /** Reads the catalog again, and then keeps it for the next run. */
     public void reload() {
+        record Loaded(Snapshot snapshot, Knowledge knowledge) {}
         long id = latestReload.incrementAndGet();
         database.submit(
                 Lane.VOCABULARY,
-                (Session session) ->
-                        id == latestReload.get() ? Optional.of(session.vocabulary()) : Optional.<Vocabulary>empty(),
-                loaded -> vocabulary = loaded.orElse(vocabulary),
+                (Session session) -> {
+                    if (id != latestReload.get()) {
+                        return Optional.<Loaded>empty();
+                    }
+                    CatalogReader reader = new CatalogReader(session);
+                    Snapshot snapshot = reader.everything();
+                    return Optional.of(
+                            new Loaded(snapshot, Knowledge.of(session.dialect(), snapshot, reader.completers())));
+                },
+                answer -> answer.ifPresent(loaded -> {
+                    live = true;
+                    learn(loaded.knowledge);
+                    keep(loaded.snapshot);
+                }),
+                onFailure);
+    }
+
+    private void keep(Snapshot snapshot) {
+        workers.submit(
+                Lane.VOCABULARY,
+                () -> {
+                    SnapshotCache.of(plan).ifPresent(cache -> cache.write(snapshot));
+                    return true;
+                },
+                written -> {},
                 onFailure);
     }
 
     void request(String text, int cursor, boolean asked, Consumer<Completions> onAnswer) {
         long id = latestRequest.incrementAndGet();
-        Vocabulary known = vocabulary;
-        Consumer<Completions> ifLatest = offers -> {
-            if (id == latestRequest.get()) {
-                onAnswer.accept(offers);
-            }
-        };
+        Knowledge known = knowledge;
         workers.submit(
                 Lane.COMPLETION,
-                () -> id == latestRequest.get() ? complete(known, text, cursor, asked) : CompletionList.NOTHING,
-                ifLatest,
+                () -> id == latestRequest.get()
+                        ? Optional.of(complete(known, text, cursor, asked))
+                        : Optional.<Answer>empty(),
+                answer -> answer.filter(unused -> id == latestRequest.get()).ifPresent(latest -> {
+                    fetchFor(latest.lookups);
+                    onAnswer.accept(latest.offers);
+                }),
                 failure -> {
-                    ifLatest.accept(CompletionList.NOTHING);
+                    if (id == latestRequest.get()) {
+                        onAnswer.accept(Completions.NONE);
+                    }
+                    onFailure.accept(failure);
+                });
+    }
+
+    private Answer complete(@Nullable Knowledge known, String text, int cursor, boolean asked) {
+        Knowledge used = known == null ? provisional(Snapshot.EMPTY) : known;
+        return new Answer(used.engine.complete(text, cursor, asked), used.lookups);
+    }
+
+    private void fetchFor(OnDemand lookups) {
+        if (fetching || !lookups.wantsAnything()) {
+            return;
+        }
+        fetching = true;
+        database.submit(
+                Lane.LOOKUP,
+                lookups::fetch,
+                news -> {
+                    fetching = false;
+                    Knowledge now = knowledge;
+                    if (now != null) {
+                        fetchFor(now.lookups);
+                    }
+                    if (news) {
+                        onNews.run();
+                    }
+                },
+                failure -> {
+                    fetching = false;
                     onFailure.accept(failure);
                 });
     }
@@ -59,9 +167,5 @@ public final class Suggestions {
     /** Leaves the last request unanswered. */
     void drop() {
         latestRequest.incrementAndGet();
-    }
-
-    private Completions complete(@Nullable Vocabulary known, String text, int cursor, boolean asked) {
-        return new Completer(known == null ? new Vocabulary(database.dialect()) : known).complete(text, cursor, asked);
     }
 }

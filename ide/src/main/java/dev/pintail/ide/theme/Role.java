@@ -22,6 +22,8 @@ public enum Role {
     /** The tab in sight, in a pane without the focus. */
     TAB,
     KEY,
+    /** The letters of an offer that were typed. */
+    MATCH,
     BUTTON,
     BUTTON_DANGER,
     /** The line or row that holds the cursor. */

@@ -47,7 +47,7 @@ public final class Theme {
             case MUTED, TITLE, OPERATOR -> ink(palette.muted());
             case FAINT, BORDER -> ink(palette.faint());
             case ACCENT, BORDER_FOCUSED -> ink(palette.accent());
-            case TITLE_FOCUSED, KEY -> ink(palette.accent()).with(BOLD);
+            case TITLE_FOCUSED, KEY, MATCH -> ink(palette.accent()).with(BOLD);
             case BUTTON, CURSOR -> ink(palette.background()).on(palette.accent());
             case BUTTON_DANGER -> ink(palette.background()).on(palette.red());
             case CURRENT_LINE -> paper(palette.raised());
@@ -71,7 +71,7 @@ public final class Theme {
             case TITLE_FOCUSED -> BOLD | REVERSE;
             case BUTTON, BUTTON_DANGER, CURSOR, SELECTION -> REVERSE;
             case CURSOR_UNFOCUSED -> UNDERLINE;
-            case ERROR_MARK, TAB -> BOLD | UNDERLINE;
+            case ERROR_MARK, TAB, MATCH -> BOLD | UNDERLINE;
             default -> 0;
         };
     }

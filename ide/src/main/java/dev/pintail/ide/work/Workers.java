@@ -17,6 +17,8 @@ public final class Workers {
         QUERY,
         CATALOG,
         VOCABULARY,
+        /** What completion reads besides the live catalog. */
+        LOOKUP,
         COMPLETION
     }
 

@@ -2,8 +2,16 @@ package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.spi.Adapter;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +45,13 @@ class CompletionTest {
             from pon…<left><right>…<enter>    => from pon¶
             from pon…<tab><ctrl+z>            => from pon
             from <ctrl+space>…<enter>         => from ponds
+            from ponds a join ponds b on …<tab>   => from ponds a join ponds b on b.q3 = a.q3
+            from ponds a join ponds b on …<enter> => from ponds a join ponds b on·¶
+            from ponds p where p.…<enter>     => from ponds p where p.q3
+            insert into ponds(…<down><tab>    => insert into ponds("water depth"
+            from ponds select *<ctrl+space>…<enter> => from ponds select q3, "water depth"
+            from ponds group…<enter>          => from ponds group¶
+            from ponds <tab>                  => from ponds··
             SEL…<tab>                         => SELECT
             select wat…<tab>                  => select "water depth"
             select 3…<enter>                  => select 3¶
@@ -50,5 +65,48 @@ class CompletionTest {
             ide.press(burst).settled();
         }
         assertThat(ide.buffer()).isEqualTo(expected.replace('¶', '\n').replace('·', ' '));
+    }
+
+    @Test
+    void aFolderLeadsToItsFilesAndAFileToItsColumns(@TempDir Path folder) throws Exception {
+        Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("birds.csv"), "wingspan,mass\n1,2\n");
+        ide.press("<ctrl+a><delete>").paste("from '" + folder).press("/").settled();
+        ide.press("<tab>").settled();
+        ide.press("<tab>' b where b.").settled();
+        assertThat(ide.press("<tab>").buffer()).endsWith("/data/birds.csv' b where b.wingspan");
+    }
+
+    @Test
+    void followsTheCatalogAndTheSearchPath() throws Exception {
+        try (IdeDriver own = IdeDriver.open("")) {
+            own.run("create schema far; create table far.lakes(x int)");
+            assertThat(own.press("<f2><ctrl+a>from lak<tab>").buffer()).isEqualTo("from far.lakes");
+            own.run("use far");
+            assertThat(own.press("<f2><ctrl+a>from lak<tab>").buffer()).isEqualTo("from lakes");
+        }
+    }
+
+    @Test
+    void theCachedCatalogServesWhileTheDatabaseIsOpening(@TempDir Path folder) throws Exception {
+        ConnectionPlan plan = IdeDriver.plan(folder.resolve("kept.duckdb").toString());
+        try (IdeDriver first = new IdeDriver(plan, "", -1)) {
+            first.run("create table marshes(reeds int)");
+        }
+        CompletableFuture<Boolean> mayConnect = new CompletableFuture<>();
+        Adapter slow = (Adapter) Proxy.newProxyInstance(
+                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (self, method, args) -> {
+                    if (method.getName().equals("connect")) {
+                        mayConnect.join();
+                    }
+                    return method.invoke(plan.adapter(), args);
+                });
+        try (IdeDriver second = new IdeDriver(new ConnectionPlan(slow, plan.request()), "", -1)) {
+            try {
+                second.press("from mars").await(screen -> screen.text().contains("marshes"));
+            } finally {
+                mayConnect.complete(true);
+            }
+            assertThat(second.press("<tab>").buffer()).isEqualTo("from marshes");
+        }
     }
 }

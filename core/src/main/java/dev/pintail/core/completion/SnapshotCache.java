@@ -1,0 +1,90 @@
+package dev.pintail.core.completion;
+
+import dev.pintail.adbc.internal.startup.NativeCache;
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.sql.vocabulary.Snapshot;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/** One database's catalog, kept between runs. It is only a convenience, so nothing that goes wrong with it is an error. */
+public final class SnapshotCache {
+    private static final Duration KEPT = Duration.ofDays(90);
+
+    private final Path folder;
+    private final Path file;
+
+    SnapshotCache(Path folder, String connectionId) {
+        this.folder = folder;
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(connectionId.getBytes(StandardCharsets.UTF_8));
+            file = folder.resolve(HexFormat.of().formatHex(digest) + ".catalog");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    /** Absent for a database that does not outlive its connection, or that the plan does not identify. */
+    public static Optional<SnapshotCache> of(ConnectionPlan plan) {
+        try {
+            return plan.adapter()
+                    .connectionId(plan.request())
+                    .map(id -> new SnapshotCache(NativeCache.directory().resolve("catalogs"), id));
+        } catch (DatabaseException connectingWillSayWhy) {
+            return Optional.empty();
+        }
+    }
+
+    public Optional<Snapshot> read() {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return Optional.of(SnapshotFormat.read(in));
+        } catch (IOException missingOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** Replaces the file in one step, so that another process reads the old or the new. Only its owner can read it. */
+    public void write(Snapshot snapshot) {
+        try {
+            Files.createDirectories(folder);
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+            Path draft = Files.createTempFile(folder, "new", ".catalog");
+            try {
+                SnapshotFormat.write(snapshot, Files.newOutputStream(draft));
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+            removeOld();
+        } catch (IOException | DirectoryIteratorException unwritable) {
+            // The next run waits for the live catalog.
+        }
+    }
+
+    private void removeOld() throws IOException {
+        Instant oldest = Instant.now().minus(KEPT);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.catalog")) {
+            for (Path other : files) {
+                if (Files.getLastModifiedTime(other).toInstant().isBefore(oldest)) {
+                    Files.deleteIfExists(other);
+                }
+            }
+        }
+    }
+}
