@@ -4,6 +4,7 @@ import dev.pintail.cli.command.Command;
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.complete.CompleteCommand;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.copy.CopyCommand;
 import dev.pintail.cli.inspect.AdaptersCommand;
@@ -67,6 +68,7 @@ final class Dispatcher {
             case "copy" -> new CopyCommand(adapters, console);
             case "catalog" -> new CatalogCommand(adapters, console);
             case "describe" -> new DescribeCommand(adapters, console);
+            case "complete" -> new CompleteCommand(adapters, console);
             case "info" -> new InfoCommand(adapters, console);
             case "adapters" -> new AdaptersCommand(adapters, console);
             case "drivers" -> new DriversCommand(console);

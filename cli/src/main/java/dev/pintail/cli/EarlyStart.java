@@ -16,7 +16,7 @@ final class EarlyStart {
             return;
         }
         int first = args.length > 0
-                        && List.of("query", "copy", "catalog", "describe", "info")
+                        && List.of("query", "copy", "catalog", "describe", "complete", "info")
                                 .contains(args[0])
                 ? 1
                 : 0;
