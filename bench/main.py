@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-BENCHMARKS = ["startup", "export", "adbc_drain", "sqlite_read", "postgres", "copying"]
+BENCHMARKS = ["startup", "export", "adbc_drain", "sqlite_read", "postgres", "completion", "copying"]
 
 
 def main(names: list[str]) -> None:
