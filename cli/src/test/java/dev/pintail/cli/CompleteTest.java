@@ -62,6 +62,12 @@ class CompleteTest {
     }
 
     @Test
+    void theDatabasesWordsTakeTheCaseBeingTyped() {
+        assertThat(complete("-c", "select 1::varc").out()).startsWith("varchar\t");
+        assertThat(complete("-c", "select 1::VARC").out()).startsWith("VARCHAR\t");
+    }
+
+    @Test
     void asksTheAdaptersOwnCompleter() {
         assertThat(complete("-c", "load parq").out()).startsWith("parquet\tvalue\t");
     }

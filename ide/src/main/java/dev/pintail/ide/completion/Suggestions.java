@@ -97,8 +97,12 @@ public final class Suggestions {
                             new Loaded(snapshot, Knowledge.of(session.dialect(), snapshot, reader.completers())));
                 },
                 answer -> answer.ifPresent(loaded -> {
+                    boolean first = !live;
                     live = true;
                     learn(loaded.knowledge);
+                    if (first) {
+                        workers.submit(Lane.VOCABULARY, loaded.knowledge.engine::warmedUp, warm -> {}, onFailure);
+                    }
                     keep(loaded.snapshot);
                 }),
                 onFailure);

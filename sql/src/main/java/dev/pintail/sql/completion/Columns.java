@@ -152,7 +152,7 @@ final class Columns {
     private void alias(Source source) {
         String name = source.name();
         String of = source.path().isEmpty() ? source.call() : String.join(".", source.path());
-        Tier tier = offers.typed().isEmpty() ? Tier.USUAL : Tier.LIKELY;
+        Tier tier = site.spot.at(1).is(".") ? Tier.FIRST : offers.typed().isEmpty() ? Tier.USUAL : Tier.LIKELY;
         offers.add(
                 name,
                 tier,

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Says what could be typed at a cursor. Any thread may call. */
 public final class CompletionEngine {
+    private static final String SAMPLE =
+            "with t as (select id, sum(es) n from ta) select * from t a join t b on b.id = a.id order by n";
+
     private final Vocabulary vocabulary;
     private final Lookups lookups;
     private final List<Offerer> offerers;
@@ -25,6 +28,14 @@ public final class CompletionEngine {
                 Relations::offer,
                 Columns::offer,
                 Words::offer);
+    }
+
+    /** Takes the first keystrokes' loading and compiling upon itself. */
+    public CompletionEngine warmedUp() {
+        for (int cursor = 0; cursor <= SAMPLE.length(); cursor++) {
+            complete(SAMPLE.substring(0, cursor), cursor, false);
+        }
+        return this;
     }
 
     /**

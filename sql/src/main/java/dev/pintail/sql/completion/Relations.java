@@ -87,6 +87,12 @@ final class Relations {
         Block block = site.position.block();
         String alias = site.spot.at(site.spot.at(1).is("as") ? 2 : 1).name();
         Block.View own = block.view();
+        Set<String> given = new HashSet<>();
+        for (Resolver.Bound column : site.resolver.inScope(own)) {
+            if (column.depth() == 0) {
+                given.add(Names.fold(column.field().name()));
+            }
+        }
         Set<List<String>> tried = new HashSet<>();
         for (Clause clause : block.clauses()) {
             Spot.walk(clause.kind() == Clause.Kind.FROM ? List.of() : clause.terms(), false, spot -> {
@@ -95,7 +101,7 @@ final class Relations {
                     return;
                 }
                 boolean wanted = names.size() == 1
-                        ? site.resolver.column(names, own) == null
+                        ? !given.contains(Names.fold(names.get(0)))
                         : names.get(0).equalsIgnoreCase(alias)
                                 || (alias.isEmpty()
                                         && site.resolver

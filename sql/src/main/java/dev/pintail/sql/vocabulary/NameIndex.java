@@ -10,6 +10,9 @@ import java.util.function.Function;
 
 /** Finds the names that typed letters fit among very many. Bit sets of their letters rule out most without reading them. */
 public final class NameIndex<T> {
+    /** How many of the shortest names are tried for a looser match when some name starts with the typed letters. */
+    private static final int TRIES_BESIDE_PREFIXES = 20_000;
+
     private final List<T> inOrder;
     private final List<T> items;
     private final String[] folded;
@@ -29,7 +32,8 @@ public final class NameIndex<T> {
         starts = new long[folded.length];
         for (int i = 0; i < folded.length; i++) {
             String name = nameOf.apply(items.get(i));
-            folded[i] = Names.fold(name);
+            // A copy lies next to its neighbours in memory, which makes a scan several times faster.
+            folded[i] = String.valueOf(Names.fold(name).toCharArray());
             heads[i] = head(folded[i]);
             letters[i] = lettersOf(folded[i]);
             starts[i] = Match.wordStarts(name);
@@ -76,16 +80,16 @@ public final class NameIndex<T> {
             }
         }
         if (typed.length() > 1) {
-            searchLoosely(typed, wanted, found);
+            searchLoosely(typed, wanted, wanted < limit ? TRIES_BESIDE_PREFIXES : folded.length, found);
         }
     }
 
-    private void searchLoosely(String typed, int limit, BiConsumer<T, Match> found) {
+    private void searchLoosely(String typed, int limit, int names, BiConsumer<T, Match> found) {
         long needed = lettersOf(typed);
         long initial = bit(typed.charAt(0));
         int close = 0;
         int fuzzy = 0;
-        for (int i = 0; i < letters.length && close < limit; i++) {
+        for (int i = 0; i < Math.min(names, letters.length) && close < limit; i++) {
             if ((letters[i] & needed) != needed
                     || ((initials[i] & initial) == 0 && (fuzzy >= limit || typed.length() == 2))) {
                 continue;

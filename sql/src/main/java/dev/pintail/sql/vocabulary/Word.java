@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -55,12 +56,7 @@ public record Word(Completion.Kind kind, String name, List<String> details) {
             Completion.Kind kind = completion.kind();
             String folded = Names.fold(completion.name());
             Word word = Objects.requireNonNull(words.get(kind))
-                    .computeIfAbsent(
-                            folded,
-                            key -> new Word(
-                                    kind,
-                                    kind == Completion.Kind.KEYWORD ? folded : completion.name(),
-                                    new ArrayList<>()));
+                    .computeIfAbsent(folded, key -> new Word(kind, spelling(completion, dialect), new ArrayList<>()));
             completion.detail().ifPresent(word.details::add);
         };
         own.forEach(add);
@@ -77,6 +73,14 @@ public record Word(Completion.Kind kind, String name, List<String> details) {
             }
         }
         return words;
+    }
+
+    /** A word that is listed in capitals only by convention is kept in lower case, to take the case being typed. */
+    private static String spelling(Completion word, Dialect dialect) {
+        String name = word.name();
+        boolean capitals =
+                name.equals(name.toUpperCase(Locale.ROOT)) && !dialect.has(Dialect.Feature.FOLDS_TO_LOWER_CASE);
+        return word.kind() == Completion.Kind.KEYWORD || capitals ? Names.fold(name) : name;
     }
 
     /** The first of the details, or empty. */
