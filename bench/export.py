@@ -63,7 +63,7 @@ def run() -> list[Figure]:
                     duckdb(database, "read", f"copy many to '{theirs}'"),
                     pintail("from few", other),
                 ],
-                rounds=5,
+                rounds=3,
                 outputs=(ours, theirs, other),
             )
             require_same_rows(ours, theirs)

@@ -140,6 +140,20 @@ def test_values_are_exact_in_a_zone_with_summer_time(pintail, mariadb, target):
     assert done.stderr == ""
 
 
+@pytest.mark.parametrize("target", ["mariadb"], indirect=True)
+def test_copying_there_and_back(pintail, target, tmp_path):
+    url, *flags = target
+    first, second = tmp_path / "first.duckdb", tmp_path / "second.duckdb"
+    rows = "('a', 1.25, timestamp '2024-01-02 03:04:05.5', true), ('A', null, null, false)"
+    pintail("query", first, "-c", f"create table keyed(k text primary key, d decimal(5,2), t timestamp, b boolean); insert into keyed values {rows}")
+    assert "cannot make the copy in one transaction" in pintail("copy", first, url, *flags, "--all", "--verify").stderr
+    lossy = [first, url, *flags, "--query", "select 'z' k, 2.555 d", "--to-table", "keyed", "--mode", "append"]
+    assert "2.555" in pintail("copy", *lossy, code=1).stderr
+    assert "1 value was rounded" in pintail("copy", *lossy, "--allow-lossy", "--verify").stderr
+    pintail("copy", url, second, *flags, "--table", "keyed", "--verify")
+    assert pintail("query", second, "-tAc", "select k, d from keyed order by 1").stdout == "A|NULL\na|1.25\nz|2.56\n"
+
+
 def peak_megabytes(pintail, *arguments):
     command = [*pintail.command, "query", *map(str, arguments), "--format", "none"]
     process = subprocess.Popen(command, env=pintail.environment, stdin=subprocess.DEVNULL)

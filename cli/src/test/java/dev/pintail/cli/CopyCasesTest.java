@@ -224,6 +224,15 @@ class CopyCasesTest extends Copying {
         assertThat(sql(target, "select * from t")).isEqualTo("-1|old");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"duckdb", "sqlite", "postgres"})
+    void aQueryCannotChangeItsSource(String kind) {
+        String from = database(kind);
+        sql(from, "create table t(n int); insert into t values (1)");
+        refused(1, from, file("out.csv"), "--query", "delete from t returning n", "--dry-run");
+        assertThat(sql(from, "select * from t")).isEqualTo("1");
+    }
+
     @Test
     void rowsThatTheTargetDropsAreAnError() {
         String target = database("postgres");

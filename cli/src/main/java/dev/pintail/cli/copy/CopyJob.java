@@ -8,6 +8,7 @@ import dev.pintail.cli.console.StopGuard;
 import dev.pintail.cli.copy.Selection.Item;
 import dev.pintail.cli.print.Listing;
 import dev.pintail.core.Session;
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.copy.Copy;
 import dev.pintail.core.copy.CopyOptions;
 import dev.pintail.core.copy.Extract;
@@ -47,8 +48,9 @@ final class CopyJob {
         boolean shared = ends.shareAFile();
         try (StopGuard guard = new StopGuard(console);
                 BufferAllocator allocator = new RootAllocator();
-                Session source =
-                        Session.open(shared ? ends.databaseFor(dryRun) : ends.source(), allocator, options.notes())) {
+                Session source = shared
+                        ? Session.open(ends.databaseFor(dryRun), allocator, options.notes())
+                        : openSource(allocator)) {
             List<Item> items = selection.items(source);
             if (shared || ends.database() == null) {
                 return copyAll(items, source, source, dryRun, allocator, guard);
@@ -62,6 +64,24 @@ final class CopyJob {
                 }
             }
         }
+    }
+
+    /** A query that changes its source would do so in a dry run too, and would not be undone with the target. */
+    private Session openSource(BufferAllocator allocator) throws DatabaseException {
+        ConnectionPlan plan = ends.source();
+        if (selection.query() != null && !ends.sourceIsFile()) {
+            try {
+                return Session.open(
+                        new ConnectionPlan(plan.adapter(), plan.request().withReadOnly(true)),
+                        allocator,
+                        options.notes());
+            } catch (DatabaseException e) {
+                if (e.kind() != DatabaseException.Kind.USAGE) {
+                    throw e;
+                }
+            }
+        }
+        return Session.open(plan, allocator, options.notes());
     }
 
     private ExitCode copyAll(

@@ -1,5 +1,6 @@
 package dev.pintail.jdbc.driver;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BoundData;
 import dev.pintail.driverkit.ingest.TableIngest;
@@ -62,7 +63,14 @@ final class JdbcIngest extends TableIngest {
 
     @Override
     protected String columnType(Field field, DictionaryProvider dictionaries) throws AdbcException {
-        return types.sqlType(ValueType.of(field, dictionaries));
+        String type = types.sqlType(ValueType.of(field, dictionaries));
+        if (connection.vendor() != Vendor.MYSQL || !field.getMetadata().containsKey(IngestPlan.PRIMARY_KEY)) {
+            return type;
+        }
+        // A key needs a length, and its usual collation would take 'a' and 'A' for the same.
+        return type.startsWith("LONGTEXT")
+                ? "VARCHAR(255) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin"
+                : type.replace("LONGBLOB", "VARBINARY(255)");
     }
 
     @Override
