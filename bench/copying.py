@@ -66,7 +66,9 @@ def run() -> list[Figure]:
             [[*copy, many, uri, "--to-table", "ours"], [*pipe, ":memory:", f"from '{many}'", uri, "theirs"]], ROUNDS)
         up_few = once([*copy, few, uri, "--to-table", "fewer"])
         other_down = once([*other, "--source-uri", uri, "--source-table", "public.t", "--dest-uri", f"duckdb:///{third}", "--dest-table", "main.t"])
-        other_up = once([*other, "--source-uri", f"file://{many}", "--source-table", "many", "--dest-uri", uri, "--dest-table", "public.third"])
+        # It reads no local Parquet, so it is given the same rows as an Arrow file, which is its fastest source.
+        once([*copy, many, f"{folder}/many.arrow"])
+        other_up = once([*other, "--source-uri", f"mmap://{folder}/many.arrow", "--source-table", "many", "--dest-uri", uri, "--dest-table", "public.third"])
         for target, table in ((ours, "t"), (theirs, "t"), (third, "t"), (uri, "ours"), (uri, "theirs"), (uri, "third")):
             require_rows(target, table)
         bounded = once([*copy, uri, large, "--query", WIDE_QUERY, "--to-table", "t", "--memory-limit", "512MB"])
