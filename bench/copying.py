@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from measure import PINTAIL, ROOT, Figure, medians, once
@@ -42,44 +43,51 @@ def ingestr() -> list[str]:
     return [str(home / "bin" / "ingestr"), "ingest", "--yes", "--progress", "log"]
 
 
-def require_rows(target: str, table: str) -> None:
-    count = subprocess.check_output([PINTAIL, "query", target, "-tAc", f"select count(*) from {table}"], text=True)
-    if int(count) != ROWS:
-        raise SystemExit(f"{table} has {count.strip()} rows, not {ROWS}")
+def require_rows(target: str, *tables: str) -> None:
+    for table in tables:
+        count = subprocess.check_output([PINTAIL, "query", target, "-tAc", f"select count(*) from {table}"], text=True)
+        if int(count) != ROWS:
+            raise SystemExit(f"{table} has {count.strip()} rows, not {ROWS}")
 
 
-def run() -> list[Figure]:
+def run() -> Iterator[Figure]:
     other = ingestr()
     with tempfile.TemporaryDirectory(prefix="pintail-bench-") as name, server() as uri:
-        folder = Path(name)
-        for sql in (TABLE.format(ROWS), f"create table few as select * from t limit {ROWS // 10}", WIDE, "vacuum (freeze, analyze)"):
+        few_rows = f"create table few as select * from t limit {ROWS // 10}"
+        for sql in (TABLE.format(ROWS), few_rows, WIDE, "vacuum (freeze, analyze)", "checkpoint"):
             subprocess.check_call(psql(uri, sql))
-        ours, theirs, third, large = (str(folder / f"{side}.duckdb") for side in ("ours", "theirs", "third", "large"))
-        many, few = (str(folder / f"{table}.parquet") for table in ("many", "few"))
+        ours, theirs, third, large = (f"{name}/{side}.duckdb" for side in ("ours", "theirs", "third", "large"))
+        many, few, arrow = f"{name}/many.parquet", f"{name}/few.parquet", f"{name}/many.arrow"
         copy = [PINTAIL, "copy", "--mode", "replace"]
         pipe = [sys.executable, "-c", PIPE]
 
         out_many, out_few = once([*copy, uri, many, "--table", "t"]), once([*copy, uri, few, "--table", "few"])
-        down, piped_down = medians(
-            [[*copy, uri, ours, "--table", "t"], [*pipe, uri, "select * from t", theirs, "t"]], ROUNDS, (Path(ours), Path(theirs)))
-        up, piped_up = medians(
-            [[*copy, many, uri, "--to-table", "ours"], [*pipe, ":memory:", f"from '{many}'", uri, "theirs"]], ROUNDS)
-        up_few = once([*copy, few, uri, "--to-table", "fewer"])
-        other_down = once([*other, "--source-uri", uri, "--source-table", "public.t", "--dest-uri", f"duckdb:///{third}", "--dest-table", "main.t"])
-        # It reads no local Parquet, so it is given the same rows as an Arrow file, which is its fastest source.
-        once([*copy, many, f"{folder}/many.arrow"])
-        other_up = once([*other, "--source-uri", f"mmap://{folder}/many.arrow", "--source-table", "many", "--dest-uri", uri, "--dest-table", "public.third"])
-        for target, table in ((ours, "t"), (theirs, "t"), (third, "t"), (uri, "ours"), (uri, "theirs"), (uri, "third")):
-            require_rows(target, table)
+        yield Figure("peak memory, PostgreSQL to Parquet / 512 MiB", out_many.peak_mib, 512, "MiB", 1.0)
+        yield Figure("  10M / 1M rows", out_many.peak_mib, out_few.peak_mib, "MiB", 1.3)
+
+        sides = [[*copy, many, uri, "--to-table", "ours"], [*pipe, ":memory:", f"from '{many}'", uri, "theirs"]]
+        up, piped = medians(sides, ROUNDS)
+        require_rows(uri, "ours", "theirs")
+        yield Figure("copy 10M rows, Parquet to PostgreSQL / Python ADBC script", up.seconds, piped.seconds, "s", 0.9)
+        yield Figure("  peak memory / 512 MiB", up.peak_mib, 512, "MiB", 1.0)
+        yield Figure("  10M / 1M rows", up.peak_mib, once([*copy, few, uri, "--to-table", "fewer"]).peak_mib, "MiB", 1.3)
+
+        sides = [[*copy, uri, ours, "--table", "t"], [*pipe, uri, "select * from t", theirs, "t"]]
+        down, piped = medians(sides, ROUNDS, (Path(ours), Path(theirs)))
+        require_rows(ours, "t")
+        require_rows(theirs, "t")
+        yield Figure("copy 10M rows, PostgreSQL to DuckDB / Python ADBC script", down.seconds, piped.seconds, "s", 0.9)
+
         bounded = once([*copy, uri, large, "--query", WIDE_QUERY, "--to-table", "t", "--memory-limit", "512MB"])
-        return [
-            Figure("copy 10M rows, PostgreSQL to DuckDB / Python ADBC script", down.seconds, piped_down.seconds, "s", 0.9),
-            Figure("  / ingestr", down.seconds, other_down.seconds, "s", 0.5),
-            Figure("copy 10M rows, Parquet to PostgreSQL / Python ADBC script", up.seconds, piped_up.seconds, "s", 0.9),
-            Figure("  / ingestr", up.seconds, other_up.seconds, "s", 0.5),
-            Figure("peak memory, PostgreSQL to Parquet / 512 MiB", out_many.peak_mib, 512, "MiB", 1.0),
-            Figure("  10M / 1M rows", out_many.peak_mib, out_few.peak_mib, "MiB", 1.3),
-            Figure("peak memory, Parquet to PostgreSQL / 512 MiB", up.peak_mib, 512, "MiB", 1.0),
-            Figure("  10M / 1M rows", up.peak_mib, up_few.peak_mib, "MiB", 1.3),
-            Figure("peak memory, 2.3 GB to DuckDB, --memory-limit 512MB / 1 GiB", bounded.peak_mib, 1024, "MiB", 1.0),
-        ]
+        yield Figure("peak memory, 2.3 GB to DuckDB, --memory-limit 512MB / 1 GiB", bounded.peak_mib, 1024, "MiB", 1.0)
+
+        # ingestr insists on a password. It reads no local Parquet, so it gets the same rows as an Arrow file.
+        login = uri.replace("@", ":unused@")
+        once([*copy, many, arrow])
+        for title, our_cost, source, table, target, named in (
+            ("Parquet to PostgreSQL", up, f"mmap://{arrow}", "many", login, "public.third"),
+            ("PostgreSQL to DuckDB", down, login, "public.t", f"duckdb:///{third}", "main.t"),
+        ):
+            cost = once([*other, "--source-uri", source, "--source-table", table, "--dest-uri", target, "--dest-table", named])
+            require_rows(target.removeprefix("duckdb:///"), named)
+            yield Figure(f"copy 10M rows, {title} / ingestr", our_cost.seconds, cost.seconds, "s", 0.5)
