@@ -176,8 +176,9 @@ class CopyCasesTest extends Copying {
     void postgresKeepsItsOwnTypes() {
         String from = database("postgres");
         String to = database("postgres");
+        List.of(from, to).forEach(end -> sql(end, "create domain percent as numeric(4,1) check (value <= 100)"));
         sql(from, """
-                create table t(b bytea, j jsonb, u uuid, a int[], m text[], n numeric, v varchar(5), r int4range, i inet);
+                create table t(b bytea, j jsonb, u uuid, a int[], m text[], n numeric, v varchar(5), r int4range, i inet, p percent default 12.5);
                 insert into t values ('\\x00ff', '{"b": 1.50, "a": null}', gen_random_uuid(), '{1,NULL}', '{{a,b},{c,"d,"}}',
                     1e40, 'abc', '[1,5)', '192.0.2.1'), (null, null, null, null, null, 'NaN', null, null, null)""");
         assertThat(copied(from, to, "--table", "t", "--verify")).doesNotContain("as exact text");

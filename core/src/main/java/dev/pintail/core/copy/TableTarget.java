@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of a database, written in one transaction, which also holds the verifying. */
 public final class TableTarget extends Target {
-    private static final Pattern TEXT_TYPE = Pattern.compile("(?i)text|char|clob|string|utf8|json|^name$");
+    private static final Pattern TEXT_TYPE = Pattern.compile(
+            "(?i)(\\w*(char|text|clob|utf8)2?|character( varying| large object)?|string|jsonb?|name) ?(\\([\\d, ]+\\))?( character set .*)?");
 
     private final Session session;
     private final IngestTarget table;
@@ -129,11 +130,8 @@ public final class TableTarget extends Target {
 
         private void noteText(CopyColumn column, String type) {
             if (!exists
-                    && TEXT_TYPE.matcher(type).find()
-                    && !column.sourceType().equalsIgnoreCase(type)
-                    && (column.change() != null
-                            || !TEXT_TYPE.matcher(column.sourceType()).find()
-                            || column.sourceType().matches(".*[(\\[].*[a-zA-Z].*"))) {
+                    && TEXT_TYPE.matcher(type).matches()
+                    && !TEXT_TYPE.matcher(column.sourceType()).matches()) {
                 options.notes()
                         .accept("column \"" + column.name() + "\": " + column.sourceType()
                                 + " goes as exact text, in a column of type " + type);

@@ -1,5 +1,6 @@
 package dev.pintail.postgres.write;
 
+import dev.pintail.adbc.IngestPlan;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.postgres.types.PgType;
 import dev.pintail.postgres.types.Scalar;
@@ -21,6 +22,12 @@ public final class NewColumns {
 
     private static final int MAX_NAME_LENGTH = 400;
 
+    private static final String OWN_TYPE = "postgres:";
+
+    /** A result has only a domain's base type, so the domain's name comes from the source's catalog. */
+    private static final String DOMAIN = "select oid from pg_catalog.pg_type where oid = pg_catalog.to_regtype($1)"
+            + " and typtype = 'd' and typbasetype = pg_catalog.to_regtype($2)";
+
     private NewColumns() {}
 
     /** The type that the field was read from if this database has it, and otherwise the closest one. */
@@ -29,10 +36,15 @@ public final class NewColumns {
             throws AdbcException {
         String closest = typeFor(field, dictionaries).name();
         String origin = field.getMetadata().getOrDefault(PgType.METADATA_KEY, closest);
-        if (origin.equals(closest)) {
+        String declared = field.getMetadata().getOrDefault(IngestPlan.SOURCE_TYPE, "");
+        String domain = declared.startsWith(OWN_TYPE) ? declared.substring(OWN_TYPE.length()) : origin;
+        if (!domain.equals(origin)
+                && isTypeName(domain)
+                && !backend.ask(DOMAIN, domain, origin).isEmpty()) {
+            return domain;
+        } else if (origin.equals(closest)) {
             return closest;
-        } else if (origin.length() <= MAX_NAME_LENGTH
-                && TYPE_NAME.matcher(origin).matches()) {
+        } else if (isTypeName(origin)) {
             List<TextRow> found = backend.ask(
                     "select oid from pg_catalog.pg_type where oid = pg_catalog.to_regtype($1) and typtype <> 'p'"
                             + " and typname <> '_record'",
@@ -51,6 +63,10 @@ public final class NewColumns {
         notes.accept("the column " + field.getName() + " is created as " + closest + ", since it cannot be " + origin
                 + " here");
         return closest;
+    }
+
+    private static boolean isTypeName(String text) {
+        return text.length() <= MAX_NAME_LENGTH && TYPE_NAME.matcher(text).matches();
     }
 
     /** A list of scalars is an array. Deeper lists may be ragged, which no array can be, so they are JSON. */
