@@ -235,6 +235,14 @@ class CopyCasesTest extends Copying {
     }
 
     @Test
+    void anIntervalThatDuckDbWouldChangeIsRefused() {
+        for (String value : List.of("interval 3000000 hours", "[interval 3000000 hours]")) {
+            assertThat(refused(1, query(database("duckdb"), "select " + value + " as span")))
+                    .contains("\"span\"", "292 years");
+        }
+    }
+
+    @Test
     void rowsThatTheTargetDropsAreAnError() {
         String target = database("postgres");
         sql(target, """

@@ -74,7 +74,7 @@ final class DuckDbConnection extends DriverConnection {
         if (target.temporary()) {
             expectTemporaryObjects();
         }
-        return new DuckDbIngest(this, transactions, target, rows).write(mode);
+        return new DuckDbIngest(this, transactions, target, IngestRows.checked(rows)).write(mode);
     }
 
     @Override

@@ -5,19 +5,14 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.sql.Lexer;
 import dev.pintail.sql.Token;
-import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.apache.arrow.adbc.core.BulkIngestMode;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.UnionMode;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
-import org.apache.arrow.vector.types.pojo.Schema;
 
 /** The types that DuckDB gives to Arrow's columns. */
 final class IngestTypes {
@@ -41,7 +36,7 @@ final class IngestTypes {
     /** The type in which each column arrives, as DuckDB shows by taking none of the rows. */
     static List<String> arriving(DuckDbConnection connection, ArrowReader rows) throws DatabaseException {
         String probe = DuckDbIngest.scratchName();
-        connection.ingestByPosition(IngestTarget.temporary(probe), BulkIngestMode.CREATE, new NoRows(rows));
+        connection.ingestByPosition(IngestTarget.temporary(probe), BulkIngestMode.CREATE, IngestRows.none(rows));
         String table = "temp.main." + DuckDbDialect.name(probe);
         List<String> types = connection.rows("select column_type from (describe " + table + ")").stream()
                 .map(row -> row.get(0))
@@ -70,48 +65,5 @@ final class IngestTypes {
             }
         }
         return depth == 0;
-    }
-
-    /** The columns of a stream without its rows. */
-    private static final class NoRows extends ArrowReader {
-        private final ArrowReader rows;
-
-        NoRows(ArrowReader rows) {
-            super(null);
-            this.rows = rows;
-        }
-
-        @Override
-        public boolean loadNextBatch() {
-            return false;
-        }
-
-        @Override
-        public VectorSchemaRoot getVectorSchemaRoot() throws IOException {
-            return rows.getVectorSchemaRoot();
-        }
-
-        @Override
-        public Dictionary lookup(long id) {
-            return rows.lookup(id);
-        }
-
-        @Override
-        public Set<Long> getDictionaryIds() {
-            return rows.getDictionaryIds();
-        }
-
-        @Override
-        public long bytesRead() {
-            return 0;
-        }
-
-        @Override
-        protected void closeReadSource() {}
-
-        @Override
-        protected Schema readSchema() throws IOException {
-            return rows.getVectorSchemaRoot().getSchema();
-        }
     }
 }
