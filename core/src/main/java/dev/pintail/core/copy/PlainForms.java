@@ -1,6 +1,5 @@
 package dev.pintail.core.copy;
 
-import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueText;
 import dev.pintail.driverkit.values.MixedTypes;
 import java.util.Set;
@@ -17,21 +16,10 @@ final class PlainForms {
     static CopyColumn asText(CopyColumn column) {
         boolean json =
                 !column.field().getChildren().isEmpty() && !column.extension().equals(MixedTypes.VALUE);
-        return column.as(ArrowType.Utf8.INSTANCE, (source, dictionaries, out) -> {
-            ValueText values = ValueText.of(source, dictionaries);
-            Utf8Buffer text = new Utf8Buffer();
-            for (int row = 0; row < source.getValueCount(); row++) {
-                if (!values.isNull(row)) {
-                    text.truncate(0);
-                    if (json) {
-                        values.appendJson(row, text);
-                    } else {
-                        values.append(row, text);
-                    }
-                    ((VarCharVector) out).setSafe(row, text.array(), 0, text.length());
-                }
-            }
-        });
+        return column.as(
+                ArrowType.Utf8.INSTANCE,
+                (source, dictionaries, out) ->
+                        ValueText.of(source, dictionaries).fill((VarCharVector) out, source.getValueCount(), json));
     }
 
     /** For a driver of which nothing is known, and which would take an extension type for the bytes that store it. */

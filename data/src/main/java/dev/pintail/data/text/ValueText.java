@@ -2,6 +2,7 @@ package dev.pintail.data.text;
 
 import java.util.Arrays;
 import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,23 @@ public final class ValueText {
         } catch (UnprintableValueException e) {
             throw e.inColumn(column);
         }
+    }
+
+    /** Sets an empty vector to the texts, or else the JSON, of the first {@code count} rows. Nulls stay null. */
+    public void fill(VarCharVector texts, int count, boolean json) {
+        Utf8Buffer text = new Utf8Buffer();
+        for (int row = 0; row < count; row++) {
+            if (!isNull(row)) {
+                text.truncate(0);
+                if (json) {
+                    appendJson(row, text);
+                } else {
+                    append(row, text);
+                }
+                texts.setSafe(row, text.array(), 0, text.length());
+            }
+        }
+        texts.setValueCount(count);
     }
 
     /** Whether the type's texts are never empty and hold only ASCII letters, digits, spaces and {@code +-.:()}. */
