@@ -32,6 +32,7 @@ fi
 [ ! -t 1 ] || flags="$flags -Dpintail.stdout.terminal=true"
 [ ! -t 2 ] || flags="$flags -Dpintail.stderr.terminal=true"
 set -- "-Dpintail.home=$home" -jar "$home/lib/pintail-cli.jar" "$@"
+[ ! -d "${TMPDIR:-}" ] || set -- "-Djava.io.tmpdir=$TMPDIR" "$@"
 [ ! -f "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
 set -f
 exec "$java" $flags ${PINTAIL_JAVA_OPTS:-} "$@"

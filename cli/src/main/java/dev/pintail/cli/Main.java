@@ -1,5 +1,6 @@
 package dev.pintail.cli;
 
+import dev.pintail.adbc.internal.scratch.Sweep;
 import dev.pintail.cli.console.Console;
 import dev.pintail.core.connect.Adapters;
 
@@ -10,6 +11,9 @@ public final class Main {
     public static void main(String[] args) {
         Adapters adapters = Adapters.installed();
         EarlyStart.begin(adapters, args);
-        System.exit(new Dispatcher(adapters, Console.system()).run(args));
+        Sweep sweep = Sweep.begin();
+        int code = new Dispatcher(adapters, Console.system()).run(args);
+        sweep.finish();
+        System.exit(code);
     }
 }

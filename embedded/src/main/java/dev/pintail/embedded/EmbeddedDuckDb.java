@@ -3,9 +3,13 @@ package dev.pintail.embedded;
 import com.sun.jna.Platform;
 import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.NativeDriver;
+import dev.pintail.adbc.internal.scratch.Drafts;
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.adbc.internal.startup.NativeCache;
 import dev.pintail.adbc.internal.startup.WarmUp;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,12 +30,39 @@ public final class EmbeddedDuckDb {
     /**
      * Opens a database, in memory unless there is a {@code path}. The caller closes it, then the allocator.
      *
-     * @param options DuckDB's settings; {@code arrow_lossless_conversion} is true unless given
+     * @param options DuckDB's settings, to which {@link #withDefaults} adds
      */
     public static ManagedDatabase open(Map<String, String> options, BufferAllocator allocator) throws AdbcException {
+        return driver().open(withDefaults(options), allocator);
+    }
+
+    /** The settings that Pintail opens any DuckDB with: {@code options}, and its own choice for what they leave out. */
+    public static Map<String, String> withDefaults(Map<String, String> options) {
         Map<String, String> settings = new LinkedHashMap<>(options);
         settings.putIfAbsent("arrow_lossless_conversion", "true");
-        return driver().open(settings, allocator);
+        if (!settings.containsKey("temp_directory")) {
+            try {
+                settings.put(
+                        "temp_directory",
+                        spillFolder(settings.getOrDefault("path", "")).toString());
+            } catch (IOException | InvalidPathException noPlace) {
+                // DuckDB's own choice stands, and most queries never need it.
+            }
+        }
+        return settings;
+    }
+
+    /**
+     * Where DuckDB puts what does not fit in memory: on the disk of a database file, if it may write there. DuckDB makes
+     * and removes the folder. Its own names are shared between processes, and would outlive a killed one.
+     */
+    private static Path spillFolder(String database) throws IOException {
+        File file = new File(database);
+        boolean isFile = !database.isEmpty() && (file.isAbsolute() || database.indexOf(':') < 0);
+        File folder = file.getAbsoluteFile().getParentFile();
+        return isFile && folder != null && folder.canWrite()
+                ? Drafts.newPath(file.toPath())
+                : ScratchSpace.newPath("duckdb");
     }
 
     /** DuckDB's native library, unpacked on first use. */

@@ -1,6 +1,7 @@
 package dev.pintail.duckdb;
 
 import dev.pintail.adbc.NativeDriver;
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.embedded.files.FileSet;
@@ -130,19 +131,15 @@ final class Startup {
         } catch (AdbcException e) {
             throw new DatabaseException(DatabaseException.Kind.USAGE, "cannot use --duckdb-library: " + e.getMessage());
         }
-        Map<String, String> settings = new HashMap<>(options);
-        settings.put("arrow_lossless_conversion", "true");
-        return driver.open(settings, allocator);
+        return driver.open(EmbeddedDuckDb.withDefaults(options), allocator);
     }
 
     /** DuckDB has no read-only memory database, so an empty file under the same name stands in for it. */
     private Path emptyDatabase() throws AdbcException, DatabaseException, IOException {
-        Path folder = Files.createTempDirectory("pintail-");
+        Path folder = Files.createDirectory(ScratchSpace.newPath("empty"));
         Path file = folder.resolve("memory.duckdb");
-        folder.toFile().deleteOnExit();
         file.toFile().deleteOnExit();
-        scratch.add(() -> Files.deleteIfExists(file));
-        scratch.add(() -> Files.deleteIfExists(folder));
+        scratch.add(() -> ScratchSpace.remove(folder));
         AutoCloseables.closeNoChecked(open(Map.of("path", file.toString())));
         return file;
     }

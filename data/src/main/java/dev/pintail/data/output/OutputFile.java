@@ -1,5 +1,6 @@
 package dev.pintail.data.output;
 
+import dev.pintail.adbc.internal.scratch.Drafts;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

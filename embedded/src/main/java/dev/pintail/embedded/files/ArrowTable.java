@@ -46,13 +46,6 @@ final class ArrowTable {
     }
 
     void load(List<Part> parts, String name, boolean temporary) throws IOException {
-        if (duckDb.rows("SELECT current_setting('temp_directory')")
-                .get(0)
-                .get(0)
-                .equals(".tmp")) {
-            duckDb.run(
-                    "SET temp_directory = " + SqlText.literal(scratch.newPath().toString()));
-        }
         String table = (temporary ? "temp.main." : "") + SqlText.name(name);
         MatchedColumns columns = new MatchedColumns();
         for (Part part : parts) {

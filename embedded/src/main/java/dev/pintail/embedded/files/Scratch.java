@@ -1,5 +1,6 @@
 package dev.pintail.embedded.files;
 
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Files in a temporary directory that only its owner can read, made on first use and removed on close or exit. */
+/** Copies of input files and links to them, in a folder of the scratch space that is removed on close. */
 final class Scratch implements AutoCloseable {
     private final List<Path> files = new ArrayList<>();
     private @Nullable Path directory;
@@ -45,8 +46,7 @@ final class Scratch implements AutoCloseable {
 
     synchronized Path newPath() throws IOException {
         if (directory == null) {
-            directory = Files.createTempDirectory("pintail-");
-            directory.toFile().deleteOnExit();
+            directory = Files.createDirectory(ScratchSpace.newPath("input"));
         }
         Path file = directory.resolve("part" + files.size());
         file.toFile().deleteOnExit();
@@ -56,12 +56,9 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        for (Path file : files) {
-            file.toFile().delete();
-        }
         files.clear();
         if (directory != null) {
-            directory.toFile().delete();
+            ScratchSpace.remove(directory);
             directory = null;
         }
     }

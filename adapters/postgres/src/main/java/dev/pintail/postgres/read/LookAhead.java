@@ -1,5 +1,6 @@
 package dev.pintail.postgres.read;
 
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.driverkit.Resource;
 import dev.pintail.postgres.wire.Bytes;
 import dev.pintail.postgres.wire.Inbox;
@@ -7,8 +8,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -83,11 +82,7 @@ final class LookAhead implements AutoCloseable {
             heldBytes += gathered.length();
         } else {
             if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("pintail-rows", null),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                file = ScratchSpace.openFile("rows");
             }
             ByteBuffer[] parts = {
                 ByteBuffer.allocate(4).putInt(0, gathered.length()),

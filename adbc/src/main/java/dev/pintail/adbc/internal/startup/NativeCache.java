@@ -1,5 +1,7 @@
 package dev.pintail.adbc.internal.startup;
 
+import dev.pintail.adbc.internal.scratch.Drafts;
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -49,7 +51,7 @@ public final class NativeCache {
 
     /**
      * The file that holds a class-path resource, alone in a directory named for its content. If the cache cannot be
-     * written, that is a private temporary directory, removed at exit.
+     * written, that is in the scratch space.
      */
     public static Path unpack(String resource, String fileName) throws IOException {
         URL source = NativeCache.class.getClassLoader().getResource(resource);
@@ -77,8 +79,7 @@ public final class NativeCache {
                 }
             }
         }
-        Path directory = Files.createTempDirectory("pintail-");
-        directory.toFile().deleteOnExit();
+        Path directory = Files.createDirectory(ScratchSpace.newPath("native"));
         Path file = directory.resolve(fileName);
         file.toFile().deleteOnExit();
         write(source, file);
@@ -87,8 +88,8 @@ public final class NativeCache {
 
     /** The file appears whole or not at all, even if the machine stops. */
     private static void write(URL source, Path file) throws IOException {
-        Path part = Files.createTempFile(Files.createDirectories(file.getParent()), "unpacking-", ".part");
-        part.toFile().deleteOnExit();
+        Files.createDirectories(file.getParent());
+        Path part = Drafts.create(file);
         try {
             try (InputStream in = source.openStream();
                     FileChannel out = FileChannel.open(part, StandardOpenOption.WRITE)) {

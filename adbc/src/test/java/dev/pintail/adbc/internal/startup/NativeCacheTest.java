@@ -58,7 +58,8 @@ class NativeCacheTest {
     void aCacheThatCannotBeWrittenGivesWayToAPrivateDirectory() throws Exception {
         Path file = NativeCache.unpack(SOURCE, "a.so", Files.createFile(cache.resolve("not a directory")));
         assertThat(file).hasBinaryContent(content());
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file.getParent())))
+        assertThat(PosixFilePermissions.toString(
+                        Files.getPosixFilePermissions(file.getParent().getParent())))
                 .isEqualTo("rwx------");
     }
 
