@@ -4,6 +4,7 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.core.run.Load;
+import dev.pintail.core.run.Planning;
 import dev.pintail.core.run.Run;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.spi.Catalog;
@@ -100,6 +101,11 @@ public final class Session implements AutoCloseable {
     /** A run of these statements that has not started. This call does not wait. */
     public Run newRun(List<Statement> statements, RunOptions options) {
         return new Run(connection, dialect, secrets, allocator, statements, options);
+    }
+
+    /** A question for a plan that has not been asked. This call does not wait. */
+    public Planning newPlanning() {
+        return new Planning(connection, dialect, secrets);
     }
 
     /** An ingest that has not started. This call does not wait. */

@@ -48,6 +48,19 @@ public interface Connection extends AutoCloseable {
                 DatabaseException.Kind.USAGE, "this driver cannot describe a query without running it");
     }
 
+    /**
+     * How the database would run one statement, as the plan's last steps; usually there is one. It takes the connection
+     * as a statement does, {@link #cancel} stops it, and it leaves an open transaction as it was.
+     *
+     * @param measured whether to run the statement for its real rows and times. It must change no data even so: refuse
+     *     a statement, or refuse to measure at all, where that cannot be ensured
+     */
+    default List<PlanStep> plan(Query query, boolean measured) throws DatabaseException {
+        throw new DatabaseException(
+                DatabaseException.Kind.USAGE,
+                "this adapter cannot draw a query plan; run the database's own EXPLAIN statement to read it as text");
+    }
+
     /** The dialect, where connecting has shown it better than {@link Adapter#dialect} could know it. */
     default Optional<Dialect> dialect() {
         return Optional.empty();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SubjectResolver.class)
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class AdapterConformance
-        implements DeclarationChecks, StatementChecks, CatalogChecks, ControlChecks, IngestChecks {
+        implements DeclarationChecks, StatementChecks, CatalogChecks, ControlChecks, IngestChecks, PlanChecks {
     protected AdapterConformance() {}
 
     protected abstract Adapter adapter();

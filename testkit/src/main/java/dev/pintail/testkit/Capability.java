@@ -28,5 +28,8 @@ public enum Capability {
     /** An append may have fewer columns than its table, or another order. */
     APPEND_BY_NAME,
     /** An ingest that fails leaves the table as it was. */
-    ATOMIC_INGEST
+    ATOMIC_INGEST,
+    /** {@code Connection.plan}, estimated. */
+    PLANS,
+    MEASURED_PLANS
 }

@@ -26,6 +26,8 @@ class AdbcConformanceTest extends AdapterConformance {
     @Override
     protected Set<Capability> capabilities() {
         return EnumSet.complementOf(EnumSet.of(
+                Capability.PLANS,
+                Capability.MEASURED_PLANS,
                 Capability.READ_ONLY,
                 Capability.VALIDATION,
                 Capability.TABLE_COMMENTS,

@@ -5,16 +5,20 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
+import dev.pintail.spi.Cursors;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import dev.pintail.spi.Transactions;
+import dev.pintail.sql.Splitter;
 import dev.pintail.sql.SqlSecrets;
 import dev.pintail.sql.StatementWords;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -29,6 +33,9 @@ import org.apache.arrow.vector.types.pojo.Schema;
 /** The user's DuckDB connection. Pintail's own questions go to a second one wherever they can. */
 final class DuckDbConnection extends DriverConnection {
     private static final String DESCRIBE = "describe ";
+    /** A read-only transaction would still let other statements change settings, and a COPY write files. */
+    private static final Set<String> MEASURABLE =
+            Set.of("(", "select", "from", "with", "values", "table", "pivot", "unpivot");
 
     private final DuckDbSearchPath searchPath =
             new DuckDbSearchPath(sql -> whenIdle(driver -> TextRows.query(driver, sql)), this::sharedRows);
@@ -143,6 +150,37 @@ final class DuckDbConnection extends DriverConnection {
         } catch (DatabaseException e) {
             throw e.withOffset(e.offset().orElse(-1) - DESCRIBE.length());
         }
+    }
+
+    @Override
+    public List<PlanStep> plan(Query query, boolean measured) throws DatabaseException {
+        if (Splitter.split(query.sql(), DuckDbDialect.INSTANCE).size() != 1) {
+            throw new DatabaseException(DatabaseException.Kind.USAGE, "a plan is made of one statement");
+        } else if (!measured) {
+            return explain("explain (format json) ", query);
+        } else if (!MEASURABLE.contains(words(query.sql()).verb())
+                || words(query.sql()).mentions("copy")) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE, "only a query can be measured, since measuring runs it");
+        } else if (transactions.isOpen()) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE,
+                    "commit or roll back first: DuckDB cannot keep a query from changing an open transaction");
+        }
+        rows("begin transaction read only");
+        try {
+            return explain("explain (analyze, format json) ", query);
+        } finally {
+            rows("rollback");
+        }
+    }
+
+    private List<PlanStep> explain(String prefix, Query query) throws DatabaseException {
+        Query question = Query.of(prefix + query.sql()).withParameters(query.parameters());
+        List<List<String>> plans = Cursors.readText(super.execute(question));
+        return plans.isEmpty()
+                ? List.of()
+                : DuckDbPlans.parse(plans.get(plans.size() - 1).get(1));
     }
 
     @Override

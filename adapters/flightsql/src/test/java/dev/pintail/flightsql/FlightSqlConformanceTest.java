@@ -37,6 +37,11 @@ class FlightSqlConformanceTest extends AdapterConformance {
     @Override
     protected Set<Capability> capabilities() {
         return EnumSet.complementOf(EnumSet.of(
-                Capability.READ_ONLY, Capability.VALIDATION, Capability.UNIQUE_KEYS, Capability.TABLE_COMMENTS));
+                Capability.PLANS,
+                Capability.MEASURED_PLANS,
+                Capability.READ_ONLY,
+                Capability.VALIDATION,
+                Capability.UNIQUE_KEYS,
+                Capability.TABLE_COMMENTS));
     }
 }

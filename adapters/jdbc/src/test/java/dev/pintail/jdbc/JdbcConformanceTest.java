@@ -24,6 +24,7 @@ class JdbcConformanceTest extends AdapterConformance {
 
     @Override
     protected Set<Capability> capabilities() {
-        return EnumSet.complementOf(EnumSet.of(Capability.RETURNING, Capability.VALIDATION));
+        return EnumSet.complementOf(
+                EnumSet.of(Capability.PLANS, Capability.MEASURED_PLANS, Capability.RETURNING, Capability.VALIDATION));
     }
 }

@@ -49,7 +49,7 @@ class MariaDbInterop extends AdapterConformance {
 
     @Override
     protected Set<Capability> capabilities() {
-        return EnumSet.complementOf(EnumSet.of(Capability.VALIDATION));
+        return EnumSet.complementOf(EnumSet.of(Capability.PLANS, Capability.MEASURED_PLANS, Capability.VALIDATION));
     }
 
     @Override

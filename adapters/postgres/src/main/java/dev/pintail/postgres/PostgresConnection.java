@@ -13,8 +13,10 @@ import dev.pintail.postgres.wire.TextRow;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
+import dev.pintail.spi.Cursors;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class PostgresConnection extends DriverConnection {
     private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]*|-?(0|[1-9][0-9]*)\\.[0-9]+");
     private static final Set<String> NUMBER_LABELS = Set.of("#", "##", "#.#");
+    private static final String READ_ONLY = "25006";
 
     private final PgConnection driver;
     private final PostgresCatalog catalog = new PostgresCatalog(this::ask, this::changedSearchPath);
@@ -114,6 +117,27 @@ final class PostgresConnection extends DriverConnection {
     @Override
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** The server itself refuses a measured statement that writes. An estimate needs no such guard. */
+    @Override
+    public List<PlanStep> plan(Query query, boolean measured) throws DatabaseException {
+        String prefix = measured ? "explain (analyze, buffers, format json) " : "explain (format json) ";
+        Query question = Query.of(prefix + query.sql()).withParameters(query.parameters());
+        boolean own = inTurn("", unused -> driver.beginTrial(measured));
+        try {
+            return PostgresPlans.parse(
+                    Cursors.readText(super.execute(question)).get(0).get(0));
+        } catch (DatabaseException e) {
+            throw measured && e.sqlState().orElse("").equals(READ_ONLY)
+                    ? e.withMessage("only a query can be measured, since measuring runs it: " + e.getMessage())
+                    : e;
+        } finally {
+            inTurn("", unused -> {
+                driver.endTrial(own);
+                return own;
+            });
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import dev.pintail.sqlite.driver.SqliteConnection;
 import dev.pintail.sqlite.driver.SqliteDriver;
@@ -131,6 +132,18 @@ final class UserConnection extends DriverConnection {
     @Override
     public Catalog catalog() {
         return catalog;
+    }
+
+    @Override
+    public List<PlanStep> plan(Query query, boolean measured) throws DatabaseException {
+        if (measured) {
+            throw new DatabaseException(DatabaseException.Kind.USAGE, "SQLite does not measure the steps of a plan");
+        }
+        StatementKind kind = new StatementKind(query.sql());
+        if (kind.actsWhenCompiled()) {
+            return List.of();
+        }
+        return SqlitePlans.parse(inTurn("", unused -> driver.explain(query.sql(), query.parameters())));
     }
 
     @Override

@@ -25,6 +25,7 @@ class SqliteConformanceTest extends AdapterConformance {
 
     @Override
     protected Set<Capability> capabilities() {
-        return EnumSet.complementOf(EnumSet.of(Capability.TABLE_COMMENTS, Capability.COLUMN_COMMENTS));
+        return EnumSet.complementOf(
+                EnumSet.of(Capability.MEASURED_PLANS, Capability.TABLE_COMMENTS, Capability.COLUMN_COMMENTS));
     }
 }

@@ -8,6 +8,7 @@ import dev.pintail.spi.Connection;
 import dev.pintail.spi.Cursor;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
+import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import dev.pintail.spi.Transactions;
 import java.util.List;
@@ -56,6 +57,11 @@ final class GuardedConnection implements Connection {
     @Override
     public List<CatalogNode> describe(String sql) throws DatabaseException {
         return guard.call("describe()", () -> List.copyOf(connection.describe(sql)));
+    }
+
+    @Override
+    public List<PlanStep> plan(Query query, boolean measured) throws DatabaseException {
+        return guard.call("plan()", () -> List.copyOf(connection.plan(query, measured)));
     }
 
     @Override

@@ -44,6 +44,32 @@ public final class PgConnection extends SqlConnection {
         return call(() -> session.guarded(backend -> backend.ask(sql, values)));
     }
 
+    /**
+     * Starts work that {@link #endTrial} undoes, in a transaction of its own or under a savepoint in the user's.
+     *
+     * @return whether the transaction is its own
+     */
+    public boolean beginTrial(boolean readOnly) throws AdbcException {
+        return call(() -> {
+            boolean own = !session.backend().inTransaction();
+            session.backend()
+                    .tidy((own ? "begin" : "savepoint pintail_trial")
+                            + (readOnly ? "; set transaction read only" : ""));
+            return own;
+        });
+    }
+
+    public void endTrial(boolean own) throws AdbcException {
+        call(() -> {
+            if (own) {
+                session.rollback();
+            } else if (!session.isLost()) {
+                session.backend().tidy("rollback to savepoint pintail_trial; release savepoint pintail_trial");
+            }
+            return own;
+        });
+    }
+
     /** Whether the server's grammar accepts the SQL, which is neither run nor looked up. */
     public boolean parses(String sql) throws AdbcException {
         return call(() -> {

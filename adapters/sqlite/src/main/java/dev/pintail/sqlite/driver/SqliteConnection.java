@@ -44,6 +44,11 @@ public final class SqliteConnection extends SqlConnection {
         return call(() -> question.ask(new SystemTables(engine)));
     }
 
+    /** The rows of the statement's {@code EXPLAIN QUERY PLAN}. It begins no transaction. */
+    public List<List<String>> explain(String sql, List<String> parameters) throws AdbcException {
+        return call(() -> engine.query("explain query plan " + sql, parameters.toArray(String[]::new)));
+    }
+
     /** Whether a transaction is open. It does not wait for a call in progress. */
     public boolean inTransaction() {
         return transaction.isOpen();
