@@ -53,6 +53,11 @@ public final class Batch implements DictionaryProvider, AutoCloseable {
     /** Replaces this batch's contents with the buffers of another that has the same fields. */
     public void share(VectorSchemaRoot rows, DictionaryProvider values) {
         share(rows, root);
+        shareDictionaries(values);
+    }
+
+    /** Replaces this batch's dictionaries with the buffers of others that have the same ids. */
+    public void shareDictionaries(DictionaryProvider values) {
         dictionaries.forEach((id, dictionary) ->
                 share(VectorSchemaRoot.of(values.lookup(id).getVector()), VectorSchemaRoot.of(dictionary.getVector())));
     }

@@ -2,173 +2,307 @@ package dev.pintail.data.store;
 
 import dev.pintail.data.Batch;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.text.Quantities;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The batches of one result: in memory up to a budget, and from there on in a private temporary file. One thread fills
- * it while others read the rows that have arrived.
+ * The batches of one result: in memory while the budget has room, and otherwise in a private temporary file. One thread
+ * fills it while others read the rows that have arrived.
  */
-public final class ResultStore implements AutoCloseable {
+public final class ResultStore implements Rows, AutoCloseable {
     public static final long DEFAULT_MEMORY_BUDGET = 128L << 20;
 
-    /** Batches read back from the file that stay loaded, so that a screen of rows does not read it again. */
-    private static final int LOADED_BATCHES = 4;
+    /** What a held vector costs on the heap, which matters where a driver sends few rows at a time. */
+    private static final int VECTOR_BYTES = 1024;
 
-    /** Looks at one row. The batch is on loan for the call. */
-    @FunctionalInterface
-    public interface RowReader<T extends @Nullable Object> {
-        T read(Batch batch, int index) throws IOException;
-    }
-
-    /** A batch that is either {@code held} or at {@code fileOffset}. */
-    private record Entry(long firstRow, @Nullable Batch held, long fileOffset) {}
+    private static final long CANCEL_CHECK_MILLIS = 20;
 
     private final BufferAllocator allocator;
-    private final long memoryBudget;
-    private final List<Entry> entries = new ArrayList<>();
-    private final Map<Long, Batch> loaded = new LinkedHashMap<>(8, 0.75f, true);
-    private @Nullable Batch shape;
-    private @Nullable SpillFile spill;
-    private long heldBytes;
-    private volatile long rowCount;
+    private final Budget budget;
+    private final boolean pauses;
+    private final List<RowNumbers> views = new ArrayList<>();
+    private volatile @Nullable Shelf shelf;
+    private volatile Fetch fetch = Fetch.LOADING;
+    private volatile @Nullable String pause;
     private volatile boolean truncated;
-    private boolean closed;
+    private volatile boolean closed;
+    private boolean diskFailed;
+    private boolean abandoned;
+    private long memoryUsed;
+    private long diskUsed;
+    /** How far this result may go past the disk budget. */
+    private long allowance;
 
-    /** The allocator must share a root with that of the rows, and outlive the store. */
+    /** A store with a budget of its own that never pauses. */
     public ResultStore(BufferAllocator allocator, long memoryBudgetBytes) {
-        this.allocator = allocator;
-        this.memoryBudget = memoryBudgetBytes;
+        this(allocator, new Budget(memoryBudgetBytes, Budget.UNLIMITED), false);
     }
 
     /**
-     * Reads {@code rows} to their end, calling {@code progress} after each batch. After an exception the rows that
-     * arrived stay readable. Closing the store meanwhile ends this with an exception.
+     * A store whose fill pauses at the disk budget, or when the disk takes no more. The allocator must share a root
+     * with that of the rows, and outlive the store.
+     */
+    public ResultStore(BufferAllocator allocator, Budget budget) {
+        this(allocator, budget, true);
+    }
+
+    private ResultStore(BufferAllocator allocator, Budget budget, boolean pauses) {
+        this.allocator = allocator;
+        this.budget = budget;
+        this.pauses = pauses;
+    }
+
+    /**
+     * Reads {@code rows} to their end, calling {@code progress} after each batch and at each start and end of a pause.
+     * After an exception the rows that arrived stay readable. Closing the store meanwhile ends this with an exception.
      */
     public void fill(RowStream rows, Runnable progress) throws IOException {
-        keepShape(rows);
-        while (rows.loadNextBatch()) {
-            append(rows);
-            progress.run();
+        Fetch end = Fetch.STOPPED;
+        try {
+            Shelf batches = begin(rows);
+            while (rows.loadNextBatch()) {
+                try (Batch batch = Batch.retain(rows, allocator)) {
+                    while (!keep(batch, batches)) {
+                        progress.run();
+                        awaitResume();
+                        progress.run();
+                    }
+                }
+                progress.run();
+            }
+            truncated = rows.truncated();
+            end = Fetch.COMPLETE;
+        } finally {
+            enter(end, null);
         }
-        truncated = rows.truncated();
     }
 
-    private synchronized void keepShape(RowStream rows) throws IOException {
+    private synchronized Shelf begin(RowStream rows) throws IOException {
         requireOpen();
-        shape = Batch.emptyLike(rows.schema(), rows, allocator);
+        Shelf begun = new Shelf(Batch.emptyLike(rows.schema(), rows, allocator), allocator, budget);
+        shelf = begun;
+        return begun;
     }
 
-    private synchronized void append(RowStream rows) throws IOException {
-        requireOpen();
-        Batch batch = Batch.retain(rows, allocator);
-        int added = batch.rowCount();
-        heldBytes += batch.bytes();
-        if (heldBytes <= memoryBudget || entries.isEmpty()) {
-            entries.add(new Entry(rowCount, batch, -1));
-        } else {
-            try (batch) {
-                spill = spill == null ? SpillFile.create() : spill;
-                entries.add(new Entry(rowCount, null, spill.append(batch)));
+    /** Returns false if the fetch has to pause. */
+    private boolean keep(Batch batch, Shelf batches) throws IOException {
+        long cost = batch.bytes()
+                + (long) VECTOR_BYTES * batch.root().getFieldVectors().size();
+        synchronized (this) {
+            requireOpen();
+            boolean fits = budget.takeMemory(cost);
+            memoryUsed += fits ? cost : 0;
+            if (fits || batches.rowCount() == 0) {
+                batches.hold(batch);
+                return true;
+            }
+            if (allowance <= 0 && !budget.hasDisk()) {
+                diskFailed = false;
+                enter(Fetch.PAUSED, "the disk budget of " + Quantities.size(budget.diskBytes()) + " is used up");
+                return false;
             }
         }
-        rowCount = Math.addExact(rowCount, added);
-    }
-
-    /** How many rows have arrived. */
-    public long rowCount() {
-        return rowCount;
-    }
-
-    /** Whether the stream was cut at its limit. Known once {@link #fill} has returned. */
-    public boolean truncated() {
-        return truncated;
-    }
-
-    /** Applies {@code reader} to row {@code row}, counted from 0. */
-    public synchronized <T extends @Nullable Object> T read(long row, RowReader<T> reader) throws IOException {
-        requireOpen();
-        if (row < 0 || row >= rowCount) {
-            throw new IndexOutOfBoundsException("row " + row + " of " + rowCount);
-        }
-        Entry entry = entryOf(row);
-        return reader.read(batchOf(entry), (int) (row - entry.firstRow()));
-    }
-
-    /** A reader over the rows from the first on, which the caller closes before the store. Call it after a fill. */
-    public synchronized ArrowReader replay() throws IOException {
-        requireOpen();
-        return new Replay(this, requireShape(), allocator);
-    }
-
-    private Entry entryOf(long row) {
-        int low = 0;
-        int high = entries.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (entries.get(middle).firstRow() <= row) {
-                low = middle;
-            } else {
-                high = middle - 1;
+        try {
+            spilled(batches.spill(batch));
+            return true;
+        } catch (IOException e) {
+            requireOpen();
+            if (!pauses) {
+                throw e;
             }
+            synchronized (this) {
+                diskFailed = true;
+                enter(Fetch.PAUSED, e.getMessage());
+            }
+            return false;
         }
-        return entries.get(low);
     }
 
-    private Batch batchOf(Entry entry) throws IOException {
-        Batch batch = entry.held() != null ? entry.held() : loaded.get(entry.fileOffset());
-        if (batch != null) {
-            return batch;
-        }
-        if (spill == null) {
-            throw new IllegalStateException("a batch is neither held nor spilled");
-        }
-        if (loaded.size() == LOADED_BATCHES) {
-            Iterator<Batch> eldest = loaded.values().iterator();
-            eldest.next().close();
-            eldest.remove();
-        }
-        batch = spill.read(entry.fileOffset(), requireShape(), allocator);
-        loaded.put(entry.fileOffset(), batch);
-        return batch;
+    private synchronized void spilled(long bytes) throws IOException {
+        requireOpen();
+        budget.takeDisk(bytes);
+        diskUsed += bytes;
+        allowance -= bytes;
     }
 
-    private Batch requireShape() {
-        if (shape == null) {
-            throw new IllegalStateException("the store has not been filled");
-        }
-        return shape;
+    private synchronized void enter(Fetch next, @Nullable String reason) {
+        pause = reason;
+        fetch = next;
+        notifyAll();
     }
 
-    private void requireOpen() throws IOException {
-        if (closed) {
-            throw new IOException("the result has been closed");
+    private synchronized void awaitResume() throws IOException {
+        while (fetch == Fetch.PAUSED) {
+            requireOpen();
+            if (abandoned) {
+                throw new InterruptedIOException("cancelled");
+            }
+            sleep(0);
+        }
+    }
+
+    /** Why the fetch is paused, or null. */
+    public @Nullable String pause() {
+        return pause;
+    }
+
+    /** Lets a paused fetch go on: for another disk budget, or for another try at a full disk. */
+    public synchronized void resume() {
+        if (fetch == Fetch.PAUSED) {
+            allowance = diskFailed ? allowance : Math.max(1, budget.diskBytes());
+            enter(Fetch.LOADING, null);
+        }
+    }
+
+    /** Makes a pause, now or later, end the fill with an exception. It goes with cancelling the statement. */
+    public synchronized void abandon() {
+        abandoned = true;
+        notifyAll();
+    }
+
+    @Override
+    public synchronized void awaitRest(Task task) throws IOException {
+        resume();
+        for (awaitPause(task); fetch == Fetch.PAUSED; awaitPause(task)) {
+            if (diskFailed) {
+                throw new IOException(pause);
+            }
+            resume();
         }
     }
 
     @Override
+    public synchronized void awaitPause(Task task) throws IOException {
+        while (fetch == Fetch.LOADING) {
+            task.enter(Task.Phase.WAITING);
+            task.check();
+            requireOpen();
+            sleep(CANCEL_CHECK_MILLIS);
+        }
+        task.enter(Task.Phase.READING);
+    }
+
+    @SuppressWarnings("WaitNotInLoop")
+    private synchronized void sleep(long millis) throws InterruptedIOException {
+        try {
+            wait(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("cancelled");
+        }
+    }
+
+    @Override
+    public ResultStore store() {
+        return this;
+    }
+
+    @Override
+    public long rowCount() {
+        Shelf batches = shelf;
+        return batches == null ? 0 : batches.rowCount();
+    }
+
+    @Override
+    public Fetch fetch() {
+        return fetch;
+    }
+
+    @Override
+    public boolean truncated() {
+        return truncated;
+    }
+
+    @Override
+    public long[] sourceRows(long from, int count) {
+        long[] rows = new long[count];
+        Arrays.setAll(rows, i -> from + i);
+        return rows;
+    }
+
+    @Override
+    public Rows unsorted() {
+        return this;
+    }
+
+    @Override
+    public Schema schema() {
+        return shelf().shape().root().getSchema();
+    }
+
+    @Override
+    public BufferAllocator allocator() {
+        return allocator;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    @Override
+    public <T extends @Nullable Object> T read(long row, RowReader<T> reader) throws IOException {
+        return shelf().read(row, reader);
+    }
+
+    /** Streams the rows that are here now. */
+    public ArrowReader replay() throws IOException {
+        return replay(new Task());
+    }
+
+    @Override
+    public ArrowReader replay(long from, long to, List<Integer> columns, Task task) throws IOException {
+        requireOpen();
+        Objects.checkFromToIndex(from, to, rowCount());
+        return new Replay(this, from, to, columns, task);
+    }
+
+    Shelf shelf() {
+        return Objects.requireNonNull(shelf, "the store has not been filled");
+    }
+
+    /** Row numbers that are closed with this store. */
+    synchronized RowNumbers newRowNumbers() throws IOException {
+        requireOpen();
+        RowNumbers numbers = new RowNumbers(budget.folder());
+        views.add(numbers);
+        return numbers;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    private void requireOpen() throws IOException {
+        if (closed) {
+            throw closedFailure();
+        }
+    }
+
+    static IOException closedFailure() {
+        return new IOException("the result has been closed");
+    }
+
+    @Override
     public synchronized void close() {
+        if (closed) {
+            return;
+        }
         closed = true;
-        for (Entry entry : entries) {
-            if (entry.held() != null) {
-                entry.held().close();
-            }
-        }
-        entries.clear();
-        loaded.values().forEach(Batch::close);
-        loaded.clear();
-        if (shape != null) {
-            shape.close();
-        }
-        if (spill != null) {
-            spill.close();
+        notifyAll();
+        budget.release(memoryUsed, diskUsed);
+        views.forEach(RowNumbers::close);
+        Shelf batches = shelf;
+        if (batches != null) {
+            batches.close();
         }
     }
 }

@@ -1,0 +1,71 @@
+package dev.pintail.data.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A list of row numbers. All but its last block are in a temporary file. One thread adds, and then any may read. */
+final class RowNumbers implements AutoCloseable {
+    static final int BLOCK = 16_384;
+
+    private final Path folder;
+    private final ByteBuffer tail = ByteBuffer.allocate(BLOCK * Long.BYTES).order(ByteOrder.nativeOrder());
+    private @Nullable TemporaryFile file;
+    private long written;
+    private boolean closed;
+
+    RowNumbers(Path folder) {
+        this.folder = folder;
+    }
+
+    void add(long number) throws IOException {
+        if (!tail.hasRemaining()) {
+            file().write(tail.flip(), written * Long.BYTES);
+            tail.clear();
+            written += BLOCK;
+        }
+        tail.putLong(number);
+    }
+
+    long size() {
+        return written + tail.position() / Long.BYTES;
+    }
+
+    /** The numbers from {@code from} on. */
+    long[] get(long from, int count) throws IOException {
+        Objects.checkFromIndexSize(from, count, size());
+        long[] numbers = new long[count];
+        int filed = (int) Math.max(0, Math.min(count, written - from));
+        for (int done = 0; done < filed; done += BLOCK) {
+            int length = Math.min(BLOCK, filed - done);
+            ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES).order(ByteOrder.nativeOrder());
+            file().read(bytes, (from + done) * Long.BYTES);
+            bytes.flip().asLongBuffer().get(numbers, done, length);
+        }
+        for (int i = filed; i < count; i++) {
+            numbers[i] = tail.getLong((int) (from + i - written) * Long.BYTES);
+        }
+        return numbers;
+    }
+
+    private synchronized TemporaryFile file() throws IOException {
+        if (closed) {
+            throw ResultStore.closedFailure();
+        }
+        if (file == null) {
+            file = new TemporaryFile(folder);
+        }
+        return file;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (file != null) {
+            file.close();
+        }
+    }
+}
