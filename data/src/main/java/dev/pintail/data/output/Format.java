@@ -67,6 +67,11 @@ public enum Format {
         return names.get(0);
     }
 
+    /** What the name of a file in this format usually ends in, with the dot. */
+    public String extension() {
+        return extensions.isEmpty() ? ".txt" : extensions.get(0);
+    }
+
     /** Whether it is laid out for people, with a footer and a display cap. */
     public boolean isLayout() {
         return this == TABLE || this == MARKDOWN || this == VERTICAL;

@@ -1,6 +1,13 @@
 package dev.pintail.data.output;
 
-/** The choices that only some formats have. See {@link Format#takes}. */
+import dev.pintail.data.text.MomentFormat;
+import dev.pintail.data.xlsx.WorkbookWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The choices that only some formats have, and how their values are typed. See {@link Format#takes}. */
 public enum WriteSetting {
     HEADER,
     NULL_STRING,
@@ -12,5 +19,102 @@ public enum WriteSetting {
     COMPRESSION,
     SHEET,
     TABLE,
-    DIALECT
+    DIALECT;
+
+    /** A value that a setting does not take. The message goes on from the setting's name, as in "takes a…". */
+    public static final class Refusal extends Exception {
+        private Refusal(String message) {
+            super(message);
+        }
+
+        private Refusal(String expected, String given) {
+            this("takes " + expected + ", not '" + given + "'");
+        }
+    }
+
+    /**
+     * The options with this setting as the user typed it. A switch is {@code true} or {@code false}.
+     *
+     * @param file the name of the output file; absent for a stream
+     */
+    public WriteOptions apply(String value, Format format, @Nullable String file, WriteOptions options) throws Refusal {
+        return switch (this) {
+            case HEADER -> options.withHeader(Boolean.parseBoolean(value));
+            case NULL_STRING -> options.withNullString(value);
+            case DELIMITER -> options.withDelimiter(delimiter(value));
+            case QUOTE_ALL -> options.withQuoteAll(Boolean.parseBoolean(value));
+            case ESCAPE_FORMULAS -> options.withEscapeFormulas(Boolean.parseBoolean(value));
+            case DATE_FORMAT -> options.withDateFormat(moments(value));
+            case TIMESTAMP_FORMAT -> options.withTimestampFormat(moments(value));
+            case COMPRESSION -> options.withCompression(compression(value, format, file));
+            case SHEET -> options.withSheet(sheet(value));
+            case TABLE -> options.withTable(table(value));
+            case DIALECT -> options.withDialect(dialect(value));
+        };
+    }
+
+    /** The table that a file's statements insert into unless another is named: the file's stem. */
+    public static String usualTable(String file) {
+        String name = Compression.plainName(String.valueOf(Path.of(file).getFileName()));
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static char delimiter(String value) throws Refusal {
+        String one = value.equalsIgnoreCase("tab") || value.equals("\\t") ? "\t" : value;
+        if (!one.matches("[\\p{ASCII}&&[^\\p{Alnum}\"\\r\\n\\x00]]")) {
+            throw new Refusal("one ASCII character that is no letter, digit or quote, or the word tab", value);
+        }
+        return one.charAt(0);
+    }
+
+    private static MomentFormat moments(String value) throws Refusal {
+        try {
+            return new MomentFormat(value);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("a format made of " + MomentFormat.CODES, value);
+        }
+    }
+
+    /** Absent if the file's name already has the text compressed in this way. */
+    private static @Nullable Compression compression(String value, Format format, @Nullable String file)
+            throws Refusal {
+        String name =
+                value.toLowerCase(Locale.ROOT).replace("uncompressed", "none").replace("zlib", "gzip");
+        Compression named = file == null || format.isBinary() ? Compression.NONE : Compression.ofFileName(file);
+        for (Compression compression : format.compressions()) {
+            if (compression.label().equals(name)) {
+                if (named != Compression.NONE && named != compression) {
+                    throw new Refusal(value + " contradicts the name " + file);
+                }
+                return named == Compression.NONE ? compression : null;
+            }
+        }
+        List<String> labels =
+                format.compressions().stream().map(Compression::label).toList();
+        throw new Refusal("one of " + String.join(", ", labels) + " for " + format.label(), value);
+    }
+
+    private static String sheet(String value) throws Refusal {
+        if (!WorkbookWriter.isSheetName(value)) {
+            throw new Refusal("1 to 31 characters without \\ / ? * : [ ]", value);
+        }
+        return value;
+    }
+
+    private static List<String> table(String value) throws Refusal {
+        List<String> parts = List.of(value.split("\\.", -1));
+        if (parts.contains("")) {
+            throw new Refusal("TABLE or SCHEMA.TABLE", value);
+        }
+        return parts;
+    }
+
+    private static SqlDialect dialect(String value) throws Refusal {
+        for (SqlDialect dialect : SqlDialect.values()) {
+            if (dialect.label().equalsIgnoreCase(value.equalsIgnoreCase("postgres") ? "postgresql" : value)) {
+                return dialect;
+            }
+        }
+        throw new Refusal("one of duckdb, postgresql, sqlite", value);
+    }
 }
