@@ -13,6 +13,8 @@ import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.Ide;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.NoTerminalException;
+import dev.pintail.ide.shell.Settings;
+import dev.pintail.ide.work.Destination;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.util.Optional;
@@ -70,7 +72,8 @@ final class IdeCommand implements Command {
         plan = new ConnectionPlan(plan.adapter(), plan.request().withInteractive(true));
         String sql = parsed.hasMatchedOption(ConnectionFlags.EXAMPLE) ? Example.firstQuery() : "";
         try {
-            Ide.run(new IdeOptions(plan, sql, limit));
+            Ide.run(new IdeOptions(
+                    Destination.of(plan), sql, Settings.builder().limit(limit).build()));
         } catch (NoTerminalException e) {
             throw CommandFailure.usage("the IDE needs a terminal. To run SQL without one, use: pintail query -c SQL");
         }

@@ -29,7 +29,7 @@ public final class Ide {
         Thread onSignal = new Thread(() -> stop(console, loop, ended), "pintail-signal");
         Runtime.getRuntime().addShutdownHook(onSignal);
         // The console closes first, so that the user has the terminal back while the database closes.
-        try (Workspace workspace = new Workspace(options.plan(), options.initialSql(), options.limit(), loop);
+        try (Workspace workspace = new Workspace(options, loop);
                 console) {
             console.open(input -> loop.post(() -> workspace.handle(input)), () -> loop.post(() -> {}), loop::stop);
             loop.run(workspace);

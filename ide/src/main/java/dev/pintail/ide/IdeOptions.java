@@ -1,11 +1,11 @@
 package dev.pintail.ide;
 
-import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.shell.Settings;
+import dev.pintail.ide.work.Destination;
 
 /**
  * What the IDE opens.
  *
  * @param initialSql the editor's text at the start; it is not run
- * @param limit the most rows fetched of each result, or -1 for all
  */
-public record IdeOptions(ConnectionPlan plan, String initialSql, long limit) {}
+public record IdeOptions(Destination destination, String initialSql, Settings settings) {}

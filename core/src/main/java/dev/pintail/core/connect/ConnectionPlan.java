@@ -30,17 +30,13 @@ public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
         }
     }
 
-    /** A short name without secrets, such as {@code duckdb · sales.csv +1}. It may hold control characters. */
-    public String label() {
+    /** A short name without secrets, such as {@code sales.csv +1}. It may hold control characters. */
+    public String targetName() {
         List<String> targets = request.targets();
         String first = targets.isEmpty() ? "" : Secrets.of(this).redact(targets.get(0));
         if (!first.contains("://")) {
             first = first.substring(Math.max(first.lastIndexOf('/'), first.lastIndexOf('\\')) + 1);
         }
-        return adapter.name()
-                + " · "
-                + (first.isEmpty() ? "memory" : first)
-                + (targets.size() > 1 ? " +" + (targets.size() - 1) : "")
-                + (request.readOnly() ? " · read-only" : "");
+        return (first.isEmpty() ? "memory" : first) + (targets.size() > 1 ? " +" + (targets.size() - 1) : "");
     }
 }

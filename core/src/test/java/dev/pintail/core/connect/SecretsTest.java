@@ -29,6 +29,6 @@ class SecretsTest {
         ConnectionPlan plan =
                 new ConnectionPlan(bare.adapter(), bare.request().withOption("md_token", List.of("second")));
         assertThat(Secrets.of(plan).redact("bad first-secret, bad second")).isEqualTo("bad ****, bad ****");
-        assertThat(plan.label()).isEqualTo("duckdb · md:pond?motherduck_token=****");
+        assertThat(plan.targetName()).isEqualTo("md:pond?motherduck_token=****");
     }
 }

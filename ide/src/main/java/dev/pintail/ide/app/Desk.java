@@ -1,9 +1,6 @@
 package dev.pintail.ide.app;
 
-import dev.pintail.ide.catalog.CatalogPane;
-import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.input.Input;
-import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
@@ -17,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The three panes in their places: draws them, and takes the mouse to them. */
 final class Desk {
-    final EditorPane editor;
-    final ResultsPane results;
-    final CatalogPane catalog;
+    final Pane editor;
+    final Pane results;
+    final Pane catalog;
     final Focus focus;
     private final List<Pane> panes;
     private Layout layout = Layout.of(Rect.EMPTY, Layout.Part.EDITOR);
     private @Nullable Pane dragged;
 
-    Desk(EditorPane editor, ResultsPane results, CatalogPane catalog) {
+    Desk(Pane editor, Pane results, Pane catalog) {
         this.editor = editor;
         this.results = results;
         this.catalog = catalog;
@@ -59,11 +56,12 @@ final class Desk {
         for (Pane pane : panes) {
             under = areaOf(pane).contains(mouse.x(), mouse.y()) ? pane : under;
         }
-        if (mouse.gesture() == Input.Gesture.PRESS) {
+        if (mouse.gesture() == Input.Gesture.PRESS || mouse.gesture() == Input.Gesture.RIGHT_PRESS) {
             dragged = under;
             focus.set(under == null ? focus.current() : under);
         }
-        Pane target = mouse.gesture() == Input.Gesture.DRAG ? dragged : under;
+        Pane target =
+                mouse.gesture() == Input.Gesture.DRAG || mouse.gesture() == Input.Gesture.RELEASE ? dragged : under;
         if (target != null) {
             target.mouse(mouse);
         }

@@ -17,6 +17,7 @@ import dev.pintail.ide.work.Database;
 import dev.pintail.spi.CatalogNode;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Shows the catalog as a tree with a cursor. */
 public final class CatalogPane implements Pane {
@@ -38,27 +39,30 @@ public final class CatalogPane implements Pane {
         tree.refresh();
     }
 
-    /** Adds its commands; {@code insert} puts a name into the editor. */
-    public void register(CommandRegistry commands, Clipboard clipboard, Consumer<String> insert) {
-        commands.add(command("insert_name", "Insert the name in the editor", () -> withName(insert))
+    /** Adds the commands of whichever pane is in sight; {@code insert} puts a name into the editor. */
+    public static void register(
+            Supplier<CatalogPane> shown, CommandRegistry commands, Clipboard clipboard, Consumer<String> insert) {
+        commands.add(command(shown, "insert_name", "Insert the name in the editor", pane -> pane.withName(insert))
                 .hinted("Insert"));
-        commands.add(command("copy_name", "Copy the name", () -> withName(name -> clipboard.copy(name, "the name"))));
-        commands.add(command("select_cursor", "Open or close the node", this::toggle));
-        commands.add(command("toggle_node", "Open or close the node", this::toggle));
-        commands.add(command("expand_node", "Open the node, or go into it", this::expand));
-        commands.add(command("collapse_node", "Close the node, or go to its parent", this::collapse));
-        commands.add(command("cursor_up", "Move up", () -> move(-1)));
-        commands.add(command("cursor_down", "Move down", () -> move(1)));
-        commands.add(command("cursor_page_up", "Move a page up", () -> move(-viewport.size())));
-        commands.add(command("cursor_page_down", "Move a page down", () -> move(viewport.size())));
-        commands.add(command("cursor_start", "Move to the top", () -> move(-rows.size())));
-        commands.add(command("cursor_end", "Move to the bottom", () -> move(rows.size())));
+        commands.add(command(
+                shown, "copy_name", "Copy the name", pane -> pane.withName(name -> clipboard.copy(name, "the name"))));
+        commands.add(command(shown, "select_cursor", "Open or close the node", CatalogPane::toggle));
+        commands.add(command(shown, "toggle_node", "Open or close the node", CatalogPane::toggle));
+        commands.add(command(shown, "expand_node", "Open the node, or go into it", CatalogPane::expand));
+        commands.add(command(shown, "collapse_node", "Close the node, or go to its parent", CatalogPane::collapse));
+        commands.add(command(shown, "cursor_up", "Move up", pane -> pane.move(-1)));
+        commands.add(command(shown, "cursor_down", "Move down", pane -> pane.move(1)));
+        commands.add(command(shown, "cursor_page_up", "Move a page up", pane -> pane.move(-pane.viewport.size())));
+        commands.add(command(shown, "cursor_page_down", "Move a page down", pane -> pane.move(pane.viewport.size())));
+        commands.add(command(shown, "cursor_start", "Move to the top", pane -> pane.move(-pane.rows.size())));
+        commands.add(command(shown, "cursor_end", "Move to the bottom", pane -> pane.move(pane.rows.size())));
     }
 
-    private Command command(String action, String title, Runnable work) {
+    private static Command command(
+            Supplier<CatalogPane> shown, String action, String title, Consumer<CatalogPane> work) {
         return Command.of(SCOPE + "." + action, title, () -> {
-            catchUp();
-            work.run();
+            shown.get().catchUp();
+            work.accept(shown.get());
         });
     }
 

@@ -12,6 +12,7 @@ import dev.pintail.sql.completion.Completions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Decides when the list opens and closes, and what its keys do. UI thread only. */
 public final class Completion {
@@ -19,9 +20,9 @@ public final class Completion {
     /** What may lead to a member, a path, a quoted name, a list of columns or a join, or be part of a file's name. */
     private static final String OPENERS = ":/\\\"`[( -";
 
-    private final EditorPane editor;
+    private final Supplier<EditorPane> editor;
     private final Overlays overlays;
-    private final Suggestions suggestions;
+    private final Supplier<Suggestions> suggestions;
     private final Consumer<Input> dispatch;
     private final CompletionList list;
     private final List<Input> held = new ArrayList<>();
@@ -39,13 +40,16 @@ public final class Completion {
     private boolean afterOpener;
 
     /** Input that was held back goes to {@code dispatch}, in order. */
-    public Completion(EditorPane editor, Overlays overlays, Suggestions suggestions, Consumer<Input> dispatch) {
+    public Completion(
+            Supplier<EditorPane> editor,
+            Overlays overlays,
+            Supplier<Suggestions> suggestions,
+            Consumer<Input> dispatch) {
         this.editor = editor;
         this.overlays = overlays;
         this.suggestions = suggestions;
         this.dispatch = dispatch;
         list = new CompletionList(editor, this::accept, this::close);
-        suggestions.onNews(this::renew);
         remember();
     }
 
@@ -77,7 +81,7 @@ public final class Completion {
 
     /** Opens, renews or closes the list after the IDE has handled an input. */
     public void follow(Input input, boolean editing) {
-        Buffer buffer = editor.buffer();
+        Buffer buffer = editor.get().buffer();
         int length = buffer.document().length();
         boolean changed = length != seenLength || buffer.selection().cursor() != seenCursor;
         boolean erased = inWord && !afterOpener && length < seenLength;
@@ -104,7 +108,7 @@ public final class Completion {
     }
 
     private void hide() {
-        suggestions.drop();
+        suggestions.get().drop();
         overlays.close(list);
         list.show(Completions.NONE);
         pending = false;
@@ -115,8 +119,8 @@ public final class Completion {
     }
 
     private void remember() {
-        seenLength = editor.buffer().document().length();
-        seenCursor = editor.buffer().selection().cursor();
+        seenLength = editor.get().buffer().document().length();
+        seenCursor = editor.get().buffer().selection().cursor();
     }
 
     private void request(boolean byKey) {
@@ -124,7 +128,8 @@ public final class Completion {
         inWord = true;
         pending = true;
         overlays.open(list);
-        suggestions.request(editor.buffer().document().text(), seenCursor, byKey, this::arrived);
+        suggestions.get().onNews(this::renew);
+        suggestions.get().request(editor.get().buffer().document().text(), seenCursor, byKey, this::arrived);
     }
 
     /** Asks again now that more is known, unless the user has closed the list or is choosing from it. */
@@ -161,7 +166,7 @@ public final class Completion {
             return;
         }
         Candidate chosen = list.chosen();
-        editor.buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
+        editor.get().buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
         remember();
         close();
         if (chosen.kind() == Candidate.Kind.FOLDER) {
@@ -177,7 +182,8 @@ public final class Completion {
     }
 
     private String word() {
-        return editor.buffer()
+        return editor.get()
+                .buffer()
                 .document()
                 .text()
                 .substring(list.offers().start(), list.offers().end());

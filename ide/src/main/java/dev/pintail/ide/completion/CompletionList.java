@@ -13,6 +13,7 @@ import dev.pintail.sql.completion.Candidate;
 import dev.pintail.sql.completion.Completions;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The offers, drawn under the word that they would replace, or over it where there is more room. */
 final class CompletionList implements Overlay {
@@ -27,7 +28,7 @@ final class CompletionList implements Overlay {
 
     private static final int GAP = 2;
 
-    private final EditorPane editor;
+    private final Supplier<EditorPane> editor;
     private final Runnable accept;
     private final Runnable close;
     private final Viewport rows = new Viewport();
@@ -40,7 +41,7 @@ final class CompletionList implements Overlay {
     private int detailWidth;
     private Rect inside = Rect.EMPTY;
 
-    CompletionList(EditorPane editor, Runnable accept, Runnable close) {
+    CompletionList(Supplier<EditorPane> editor, Runnable accept, Runnable close) {
         this.editor = editor;
         this.accept = accept;
         this.close = close;
@@ -129,8 +130,9 @@ final class CompletionList implements Overlay {
     }
 
     private Rect place(Rect screen, List<Candidate> candidates) {
-        Rect word = editor.cellOf(
-                Math.min(offers.start(), editor.buffer().document().length()));
+        Rect word = editor.get()
+                .cellOf(Math.min(
+                        offers.start(), editor.get().buffer().document().length()));
         int row = labelWidth + GAP + (originWidth == 0 ? 0 : originWidth + GAP) + typeWidth;
         int width = Math.min(screen.width(), Math.max(row, detailWidth) + FRAME);
         int wanted = Math.min(MOST_ROWS, candidates.size()) + 2;

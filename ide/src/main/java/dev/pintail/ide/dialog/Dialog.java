@@ -11,41 +11,53 @@ import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Overlay;
 import dev.pintail.ide.view.Overlays;
 import dev.pintail.ide.view.Rect;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Shows one question over the panes. */
+/** Shows the latest question over the panes. An earlier one that is still open comes back after it. */
 public final class Dialog implements Overlay {
-    private static final String SCOPE = "dialog";
-    private static final int WIDTH = 60;
+    static final String SCOPE = "dialog";
 
     /** The cells that the border and the padding take from the width. */
     private static final int FRAME = 6;
 
     private final Overlays overlays;
-    private @Nullable Question asked;
+    private final Deque<Question> asked = new ArrayDeque<>();
 
     public Dialog(Overlays overlays) {
         this.overlays = overlays;
     }
 
     public void register(CommandRegistry commands) {
-        commands.add(Command.of(SCOPE + ".accept", "Accept", () -> settle(Question::accepted))
-                .hinted("Accept"));
-        commands.add(Command.of(SCOPE + ".cancel", "Cancel", () -> settle(Question::declined))
-                .hinted("Cancel"));
+        commands.add(Command.of(SCOPE + ".accept", "Accept", this::accept).hinted("Accept"));
+        commands.add(Command.of(SCOPE + ".cancel", "Cancel", this::cancel).hinted("Cancel"));
     }
 
-    /** A question that is still open counts as declined. */
+    /** A question in sight with the same title counts as declined. */
     public void ask(Question question) {
-        settle(Question::declined);
-        asked = question;
+        if (!asked.isEmpty() && asked.getFirst().title().equals(question.title())) {
+            cancel();
+        }
+        asked.push(question);
         overlays.open(this);
     }
 
-    public void take(Input input) {
-        settle(question -> question.take(input));
+    /** Takes a question away unanswered, if it is still open. */
+    public void withdraw(Question question) {
+        asked.remove(question);
+        if (asked.isEmpty()) {
+            overlays.close(this);
+        }
+    }
+
+    public void accept() {
+        settle(Question::accepted);
+    }
+
+    public void cancel() {
+        settle(Question::declined);
     }
 
     private interface Answer {
@@ -54,17 +66,17 @@ public final class Dialog implements Overlay {
     }
 
     private void settle(Answer answer) {
-        Runnable action = asked == null ? null : answer.to(asked);
-        if (action != null) {
-            asked = null;
-            overlays.close(this);
+        Question question = asked.peek();
+        Runnable action = question == null ? null : answer.to(question);
+        if (question != null && action != null) {
+            withdraw(question);
             action.run();
         }
     }
 
     @Override
     public String scope() {
-        return SCOPE;
+        return asked.getFirst().scope();
     }
 
     @Override
@@ -74,34 +86,45 @@ public final class Dialog implements Overlay {
 
     @Override
     public Rect draw(Canvas screen) {
-        Question question = Objects.requireNonNull(asked);
+        Question question = asked.getFirst();
         Rect all = screen.area();
         Rect panes = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
-        int width = Math.min(WIDTH, all.width());
-        List<Line> lines =
-                Line.wrapped(TerminalText.escapeKeepingLines(question.text()), Math.max(1, width - FRAME), Role.TEXT);
-        Rect area = panes.centered(width, lines.size() + 6);
+        int width = Math.min(question.width(all.width()) + FRAME, all.width());
+        List<Line> lines = question.text().isEmpty()
+                ? List.of()
+                : Line.wrapped(TerminalText.escapeKeepingLines(question.text()), Math.max(1, width - FRAME), Role.TEXT);
+        int textRows = lines.isEmpty() ? 0 : lines.size() + 1;
+        int wanted = question.answerRows(panes.height());
+        Rect area = panes.centered(width, textRows + wanted + 4);
         screen.tint(panes, Role.BACKDROP);
         Box.floating(screen.clip(area), true).title(question.title());
-        Rect body = area.inset(FRAME / 2, area.height() > 6 ? 2 : 1);
-        for (int i = 0; i < Math.min(lines.size(), body.height() - 1); i++) {
+        Rect body = area.inset(FRAME / 2, area.height() >= textRows + wanted + 4 ? 2 : 1);
+        int rows = Math.min(wanted, Math.max(body.height() - textRows, (body.height() + 1) / 2));
+        for (int i = 0; i < Math.min(lines.size(), body.height() - rows); i++) {
             lines.get(i).draw(screen.clip(body), body.x(), body.y() + i);
         }
-        question.drawAnswer(screen.clip(body.row(body.height() - 1)));
+        question.drawAnswer(screen.clip(new Rect(body.x(), body.bottom() - rows, body.width(), rows)));
         return area;
     }
 
     @Override
     public void key(Input.Key key) {
-        take(key);
+        settle(question -> question.take(key));
+    }
+
+    @Override
+    public void paste(String text) {
+        settle(question -> question.take(new Input.Paste(text)));
     }
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        take(mouse);
+        settle(question -> question.take(mouse));
     }
 
-    /** A stray click answers nothing. */
+    /** A stray click closes a menu, and answers no other question. */
     @Override
-    public void dismiss() {}
+    public void dismiss() {
+        settle(question -> question.isFleeting() ? question.declined() : null);
+    }
 }

@@ -4,20 +4,21 @@ import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The commands that edit, move and select in the editor. */
 public final class EditorCommands {
-    private final EditorPane editor;
+    private final Supplier<EditorPane> editor;
     private final Clipboard clipboard;
     private final CommandRegistry commands;
 
-    private EditorCommands(EditorPane editor, Clipboard clipboard, CommandRegistry commands) {
+    private EditorCommands(Supplier<EditorPane> editor, Clipboard clipboard, CommandRegistry commands) {
         this.editor = editor;
         this.clipboard = clipboard;
         this.commands = commands;
     }
 
-    public static void register(EditorPane editor, Clipboard clipboard, CommandRegistry commands) {
+    public static void register(Supplier<EditorPane> editor, Clipboard clipboard, CommandRegistry commands) {
         EditorCommands all = new EditorCommands(editor, clipboard, commands);
         all.editing();
         all.moving();
@@ -44,8 +45,14 @@ public final class EditorCommands {
 
     private void moving() {
         addMotions("cursor_", "Move ", false);
-        add("scroll_up_one", "Scroll up a line", buffer -> editor.viewport().scroll(-1));
-        add("scroll_down_one", "Scroll down a line", buffer -> editor.viewport().scroll(1));
+        add(
+                "scroll_up_one",
+                "Scroll up a line",
+                buffer -> editor.get().viewport().scroll(-1));
+        add(
+                "scroll_down_one",
+                "Scroll down a line",
+                buffer -> editor.get().viewport().scroll(1));
         add("select_all", "Select everything", buffer -> buffer.select(new Selection(0, length(buffer))));
         add("select_word", "Select the word", buffer -> buffer.select(Words.around(buffer.document(), cursor(buffer))));
         add("select_line", "Select the line", LineEdits::select);
@@ -56,10 +63,10 @@ public final class EditorCommands {
     private void addMotions(String prefix, String verb, boolean extend) {
         for (Motion motion : Motion.values()) {
             add(prefix + motion.id(), verb + motion.phrase, buffer -> {
-                int page = editor.viewport().size();
-                buffer.move(motion, extend, editor.rows(), page);
+                int page = editor.get().viewport().size();
+                buffer.move(motion, extend, editor.get().rows(), page);
                 if (motion == Motion.PAGE_UP || motion == Motion.PAGE_DOWN) {
-                    editor.viewport().scroll(motion.rows(page));
+                    editor.get().viewport().scroll(motion.rows(page));
                 }
             });
         }
@@ -69,11 +76,14 @@ public final class EditorCommands {
         add(
                 action,
                 "Delete " + motion.phrase,
-                buffer -> buffer.deleteTo(motion.target(editor.rows(), cursor(buffer), 0, 0)));
+                buffer -> buffer.deleteTo(motion.target(editor.get().rows(), cursor(buffer), 0, 0)));
     }
 
     private void add(String action, String title, Consumer<Buffer> edit) {
-        commands.add(Command.of(EditorPane.SCOPE + "." + action, title, () -> edit.accept(editor.buffer())));
+        commands.add(Command.of(
+                EditorPane.SCOPE + "." + action,
+                title,
+                () -> edit.accept(editor.get().buffer())));
     }
 
     private void copy(Buffer buffer) {

@@ -7,7 +7,7 @@ import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Pane;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Viewport;
-import dev.pintail.spi.Dialect;
+import dev.pintail.ide.work.Database;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a buffer with long lines wrapped, line numbers, highlighting and the place of the last error. */
@@ -16,6 +16,7 @@ public final class EditorPane implements Pane {
 
     private final Buffer buffer;
     private final Viewport viewport = new Viewport();
+    private Database connection;
     private Highlighter highlighter;
     private WrappedText rows;
     private @Nullable Selection errorMark;
@@ -24,14 +25,22 @@ public final class EditorPane implements Pane {
 
     private Rect textArea = Rect.EMPTY;
 
-    public EditorPane(String text, Dialect dialect) {
-        highlighter = new Highlighter(dialect);
+    EditorPane(String text, Database connection) {
+        this.connection = connection;
+        highlighter = new Highlighter(connection.dialect());
         buffer = new Buffer(text, this::edited);
         rows = WrappedText.of(buffer.document(), Integer.MAX_VALUE);
     }
 
-    public void highlightAs(Dialect dialect) {
-        highlighter = new Highlighter(dialect);
+    /** Where its statements run. */
+    public Database connection() {
+        return connection;
+    }
+
+    /** Also takes up the dialect again, which connecting may have made more exact. */
+    public void moveTo(Database next) {
+        connection = next;
+        highlighter = new Highlighter(next.dialect());
     }
 
     private void edited(Edit edit) {

@@ -37,12 +37,22 @@ public sealed interface Input {
     /** Text that the terminal delivered in one piece. */
     record Paste(String text) implements Input {}
 
-    /** A gesture of the left button or the wheel, at a cell counted from zero. */
-    record Mouse(Gesture gesture, int x, int y) implements Input {}
+    /**
+     * A gesture at a cell counted from zero.
+     *
+     * @param clicks 2 or 3 for the second or third press of a double or triple click, and otherwise 1
+     */
+    record Mouse(Gesture gesture, int x, int y, int clicks) implements Input {
+        public Mouse(Gesture gesture, int x, int y) {
+            this(gesture, x, y, 1);
+        }
+    }
 
     enum Gesture {
         PRESS,
         DRAG,
+        RELEASE,
+        RIGHT_PRESS,
         WHEEL_UP,
         WHEEL_DOWN,
         WHEEL_LEFT,

@@ -25,7 +25,13 @@ public final class InputDecoder {
     private static final int LONGEST_SEQUENCE = 64;
     private static final String PASTE_END = ESC + "[201~";
 
+    private static final int MODIFIERS = 0b11100;
+    private static final int RELEASE = 3;
+    private static final long DOUBLE_CLICK_NANOS = 400_000_000;
+
     private final Source source;
+    private Input.Mouse lastPress = new Input.Mouse(Input.Gesture.PRESS, -1, -1);
+    private long lastPressAt;
     private int unread = NOTHING;
 
     public InputDecoder(Source source) {
@@ -112,7 +118,10 @@ public final class InputDecoder {
         }
         if (text.startsWith("<")) {
             Parameters event = new Parameters(text.substring(1));
-            return next == 'M' ? mouse(event.get(0, 0), event.get(1, 0), event.get(2, 0)) : null;
+            boolean released = next == 'm' && (event.get(0, 0) & ~MODIFIERS) == 0;
+            return next == 'M' || released
+                    ? mouse(released ? RELEASE : event.get(0, 0), event.get(1, 0), event.get(2, 0))
+                    : null;
         }
         boolean report = text.startsWith("?") || text.startsWith(">");
         return report ? null : KeyCodes.sequence(introducer, new Parameters(text), (char) next);
@@ -131,10 +140,12 @@ public final class InputDecoder {
         return new Input.Paste(text.toString());
     }
 
-    private static @Nullable Input mouse(int button, int column, int row) {
+    private @Nullable Input mouse(int button, int column, int row) {
         boolean shift = (button & 4) != 0;
-        Input.Gesture gesture = switch (button & ~0b11100) {
+        Input.Gesture gesture = switch (button & ~MODIFIERS) {
             case 0 -> Input.Gesture.PRESS;
+            case 2 -> Input.Gesture.RIGHT_PRESS;
+            case RELEASE -> Input.Gesture.RELEASE;
             case 32 -> Input.Gesture.DRAG;
             case 64 -> shift ? Input.Gesture.WHEEL_LEFT : Input.Gesture.WHEEL_UP;
             case 65 -> shift ? Input.Gesture.WHEEL_RIGHT : Input.Gesture.WHEEL_DOWN;
@@ -142,6 +153,19 @@ public final class InputDecoder {
             case 67 -> Input.Gesture.WHEEL_RIGHT;
             default -> null;
         };
-        return gesture == null || column < 1 || row < 1 ? null : new Input.Mouse(gesture, column - 1, row - 1);
+        if (gesture == null || column < 1 || row < 1) {
+            return null;
+        }
+        return gesture == Input.Gesture.PRESS
+                ? press(column - 1, row - 1)
+                : new Input.Mouse(gesture, column - 1, row - 1);
+    }
+
+    private Input.Mouse press(int x, int y) {
+        long now = System.nanoTime();
+        boolean again = lastPress.x() == x && lastPress.y() == y && now - lastPressAt < DOUBLE_CLICK_NANOS;
+        lastPress = new Input.Mouse(Input.Gesture.PRESS, x, y, again ? lastPress.clicks() % 3 + 1 : 1);
+        lastPressAt = now;
+        return lastPress;
     }
 }

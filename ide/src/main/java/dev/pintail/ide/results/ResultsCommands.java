@@ -10,17 +10,18 @@ import dev.pintail.ide.work.Database;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The commands of the results pane. */
 public final class ResultsCommands {
     private static final long ALL_ROWS = Long.MAX_VALUE / 2;
     private static final int ALL_COLUMNS = Integer.MAX_VALUE / 2;
 
-    private final ResultsPane pane;
+    private final Supplier<ResultsPane> pane;
     private final Viewer viewer;
     private final Clipboard clipboard;
 
-    public ResultsCommands(ResultsPane pane, Viewer viewer, Clipboard clipboard) {
+    public ResultsCommands(Supplier<ResultsPane> pane, Viewer viewer, Clipboard clipboard) {
         this.pane = pane;
         this.viewer = viewer;
         this.clipboard = clipboard;
@@ -28,10 +29,10 @@ public final class ResultsCommands {
 
     public void register(CommandRegistry commands) {
         for (Command command : List.of(
-                command("next_tab", "Next tab", () -> pane.stepTab(1))
-                        .when(() -> pane.tabCount() > 1)
+                command("next_tab", "Next tab", () -> pane.get().stepTab(1))
+                        .when(() -> pane.get().tabCount() > 1)
                         .hinted("Next tab"),
-                command("previous_tab", "Previous tab", () -> pane.stepTab(-1)),
+                command("previous_tab", "Previous tab", () -> pane.get().stepTab(-1)),
                 onCell("view_cell", "Show the whole value", this::view).hinted("View"),
                 onCell("select_cursor", "Show the whole value", this::view),
                 command("copy_selection", "Copy the value or the error", this::copy),
@@ -58,23 +59,23 @@ public final class ResultsCommands {
     }
 
     private Command onCell(String action, String title, Runnable work) {
-        return command(action, title, work).when(pane::showsRows);
+        return command(action, title, work).when(() -> pane.get().showsRows());
     }
 
     private Command move(String where, String title, long rows, int columns) {
-        return command("cursor_" + where, title, () -> pane.tab().move(rows, columns));
+        return command("cursor_" + where, title, () -> pane.get().tab().move(rows, columns));
     }
 
     private void page(long pages) {
-        long rows = pages * pane.tab().rows().size();
-        if (pane.showsRows()) {
-            pane.tab().rows().scroll(rows);
+        long rows = pages * pane.get().tab().rows().size();
+        if (pane.get().showsRows()) {
+            pane.get().tab().rows().scroll(rows);
         }
-        pane.tab().move(rows, 0);
+        pane.get().tab().move(rows, 0);
     }
 
     private Grid grid() {
-        return (Grid) pane.tab();
+        return (Grid) pane.get().tab();
     }
 
     private void view() {
@@ -92,9 +93,9 @@ public final class ResultsCommands {
 
     private void copy() {
         try {
-            if (pane.showsRows()) {
+            if (pane.get().showsRows()) {
                 clipboard.copy(Objects.requireNonNullElse(grid().value(), ""), "the value");
-            } else if (pane.tab() instanceof Messages messages && messages.error() != null) {
+            } else if (pane.get().tab() instanceof Messages messages && messages.error() != null) {
                 clipboard.copy(Objects.requireNonNull(messages.error()), "the error");
             }
         } catch (IOException e) {

@@ -12,7 +12,6 @@ import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.work.Database;
 import dev.pintail.spi.Column;
 import dev.pintail.sql.Lexer;
-import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Statement;
 import dev.pintail.sql.Token;
 import java.io.IOException;
@@ -53,6 +52,7 @@ final class QueryJob implements RunListener, AutoCloseable {
     private volatile @Nullable Run run;
     private volatile boolean cancelled;
     private volatile boolean mayHaveChangedCatalog;
+    private @Nullable Statement current;
     private long memoryPerResult;
     private long statementStart;
     private boolean announcedRows;
@@ -64,13 +64,29 @@ final class QueryJob implements RunListener, AutoCloseable {
         this.events = events;
     }
 
-    RunOutcome execute(Session session, RunSelection selection, long limit) throws IOException {
-        List<Statement> statements = session.statementsOf(selection);
+    RunOutcome execute(Session session, List<Statement> statements, RunOptions options) throws IOException {
         memoryPerResult = ResultStore.DEFAULT_MEMORY_BUDGET / Math.max(1, statements.size());
-        Run started = session.newRun(statements, RunOptions.limited(limit));
+        Run started = session.newRun(statements, options);
         run = started;
         statementStart = clock.getAsLong();
-        return cancelled ? new RunOutcome(0, 0, true) : started.execute(this);
+        RunOutcome outcome = cancelled ? new RunOutcome(0, 0, true) : started.execute(this);
+        end(Finished.Outcome.CANCELLED, OptionalLong.empty());
+        return outcome;
+    }
+
+    @Override
+    public void started(Statement statement) {
+        current = statement;
+    }
+
+    /** Reports the statement that has begun, if there is one, and returns the time that it took. */
+    private long end(Finished.Outcome outcome, OptionalLong rows) {
+        long nanos = lap();
+        if (current != null) {
+            events.accept(new RunEvent.Ended(new Finished(current.text(), outcome, rows, nanos)));
+            current = null;
+        }
+        return nanos;
     }
 
     /** Any thread may call, also before the run has begun. */
@@ -103,7 +119,7 @@ final class QueryJob implements RunListener, AutoCloseable {
         events.accept(new RunEvent.ResultOpened(columns, store));
         announcedRows = false;
         store.fill(rows, this::announceRows);
-        events.accept(new RunEvent.ResultFilled(lap()));
+        events.accept(new RunEvent.ResultFilled(end(Finished.Outcome.RESULT, OptionalLong.of(store.rowCount()))));
     }
 
     private void announceRows() {
@@ -119,12 +135,16 @@ final class QueryJob implements RunListener, AutoCloseable {
         String verb = first.text(statement.script());
         noteEffect(verb);
         events.accept(new RunEvent.Completed(
-                verb.toUpperCase(Locale.ROOT), document.lineOf(first.start()) + 1, affectedRows, lap()));
+                verb.toUpperCase(Locale.ROOT),
+                document.lineOf(first.start()) + 1,
+                affectedRows,
+                end(Finished.Outcome.DONE, affectedRows)));
     }
 
     @Override
     public void failed(StatementFailure failure) {
         events.accept(new RunEvent.Failed(failure));
+        end(Finished.Outcome.FAILED, OptionalLong.empty());
     }
 
     private void noteEffect(String verb) {

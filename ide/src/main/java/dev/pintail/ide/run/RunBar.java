@@ -11,27 +11,27 @@ import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.work.Database;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The row between editor and results: what is going on, the latest notice, the limit and the button. */
 public final class RunBar {
     private static final String SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
     private static final long TICK_MILLIS = 100;
 
-    private final Runner runner;
-    private final Database database;
+    private final Supplier<Runner> shown;
     private final Notices notices;
     private final CommandRegistry commands;
     private Rect button = Rect.EMPTY;
 
-    public RunBar(Runner runner, Database database, Notices notices, CommandRegistry commands) {
-        this.runner = runner;
-        this.database = database;
+    public RunBar(Supplier<Runner> shown, Notices notices, CommandRegistry commands) {
+        this.shown = shown;
         this.notices = notices;
         this.commands = commands;
     }
 
     /** The limit is the most rows fetched, or -1. */
     public void draw(Canvas canvas, long limit, boolean hasSelection) {
+        Runner runner = shown.get();
         Rect area = canvas.area();
         List<String> keys = commands.keys(command().id());
         String verb = runner.isRunning() ? "Cancel" : hasSelection ? "Run selection" : "Run";
@@ -51,6 +51,8 @@ public final class RunBar {
     }
 
     private int drawActivity(Canvas canvas, int x, int y) {
+        Runner runner = shown.get();
+        Database database = runner.database();
         if (!runner.isRunning()) {
             return database.isConnected() ? x : canvas.text(x, y, "Connecting…", Role.MUTED) + 2;
         }
@@ -68,6 +70,6 @@ public final class RunBar {
     }
 
     private Command command() {
-        return commands.get(runner.isRunning() ? "cancel_query" : "run_query");
+        return commands.get(shown.get().isRunning() ? "cancel_query" : "run_query");
     }
 }

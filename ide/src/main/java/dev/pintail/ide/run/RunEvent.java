@@ -21,5 +21,7 @@ sealed interface RunEvent {
 
     record Failed(StatementFailure failure) implements RunEvent {}
 
+    record Ended(Finished statement) implements RunEvent {}
+
     record CancelRefused() implements RunEvent {}
 }

@@ -1,19 +1,19 @@
 package dev.pintail.ide.run;
 
+import dev.pintail.core.run.RunOptions;
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.EditorPane;
-import dev.pintail.ide.editor.Selection;
 import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.status.Notices;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.UiThread;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers.Lane;
-import dev.pintail.spi.Dialect;
-import dev.pintail.sql.RunSelection;
+import dev.pintail.sql.Splitter;
+import dev.pintail.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,11 @@ public final class Runner implements AutoCloseable {
         void rowsShown();
 
         void catalogMayHaveChanged();
+
+        void finished(Finished statement);
     }
 
     private final Database database;
-    private final EditorPane editor;
     private final ResultsPane results;
     private final Notices notices;
     private final UiThread ui;
@@ -40,39 +41,36 @@ public final class Runner implements AutoCloseable {
     private final List<QueryJob> jobs = new ArrayList<>();
 
     private @Nullable QueryJob running;
+    private @Nullable EditorPane source;
     private long runId;
     private long startedAt;
     private boolean rowsShown;
 
-    public Runner(
-            Database database,
-            EditorPane editor,
-            ResultsPane results,
-            Notices notices,
-            UiThread ui,
-            Observer observer) {
+    public Runner(Database database, ResultsPane results, Notices notices, UiThread ui, Observer observer) {
         this.database = database;
-        this.editor = editor;
         this.results = results;
         this.notices = notices;
         this.ui = ui;
         this.observer = observer;
     }
 
-    /** Runs the selection or the statement at the cursor, fetching at most {@code limit} rows, or all for -1. */
-    public void run(long limit) {
+    /** Runs SQL that is in no tab, such as a catalog action's, and asks nothing first. */
+    public void runText(String sql) {
+        if (isFree()) {
+            start(null, Document.of(sql), Splitter.split(sql, database.dialect()), RunOptions.limited(-1));
+        }
+    }
+
+    /** Whether a run may start now. If not, it says why. */
+    boolean isFree() {
         if (running != null) {
             notices.show("One query runs at a time", Role.WARNING);
-            return;
         }
-        Document document = editor.buffer().document();
-        Selection at = editor.buffer().selection();
-        Dialect assumed = database.dialect();
-        RunSelection selection = RunSelection.of(document.text(), at.anchor(), at.cursor(), assumed);
-        if (selection.touched().isEmpty() && selection.selected().isEmpty()) {
-            notices.show("There is no statement to run", Role.WARNING);
-            return;
-        }
+        return running == null;
+    }
+
+    /** Runs statements of the document, whose errors are marked in the editor if there is one. */
+    void start(@Nullable EditorPane editor, Document document, List<Statement> statements, RunOptions options) {
         long id = ++runId;
         QueryJob job = new QueryJob(database, document, ui::nanoTime, event -> ui.post(() -> apply(id, event)));
         List<QueryJob> earlier = List.copyOf(jobs);
@@ -81,17 +79,17 @@ public final class Runner implements AutoCloseable {
         startedAt = ui.nanoTime();
         rowsShown = false;
         results.clear();
-        editor.clearErrorMark();
+        source = editor;
+        if (editor != null) {
+            editor.clearErrorMark();
+        }
         notices.clear();
         observer.runStarted();
         database.submit(
                 Lane.QUERY,
                 session -> {
                     earlier.forEach(QueryJob::close);
-                    RunSelection exact = session.dialect().equals(assumed)
-                            ? selection
-                            : RunSelection.of(document.text(), at.anchor(), at.cursor(), session.dialect());
-                    return job.execute(session, exact, limit);
+                    return job.execute(session, statements, options);
                 },
                 outcome -> {
                     jobs.removeAll(earlier);
@@ -110,6 +108,10 @@ public final class Runner implements AutoCloseable {
                 ended(running, new RunOutcome(0, 0, true));
             }
         }
+    }
+
+    public Database database() {
+        return database;
     }
 
     public boolean isRunning() {
@@ -140,9 +142,11 @@ public final class Runner implements AutoCloseable {
         } else if (event instanceof RunEvent.Failed failed) {
             StatementFailure.Mark mark = failed.failure().mark();
             results.fail(failed.failure().message(), mark);
-            if (mark != null) {
-                editor.markError(running.document(), mark.start(), mark.end());
+            if (mark != null && source != null) {
+                source.markError(running.document(), mark.start(), mark.end());
             }
+        } else if (event instanceof RunEvent.Ended ended) {
+            observer.finished(ended.statement());
         } else if (event instanceof RunEvent.CancelRefused) {
             notices.show("This database cannot cancel a statement", Role.WARNING);
         }

@@ -9,18 +9,20 @@ import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Rect;
+import dev.pintail.ide.work.Destination;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The bottom row: the main keys that apply now, which can be clicked, and the name of the connection. */
 public final class Footer {
     private record Hint(Rect area, Command command) {}
 
     private final CommandRegistry commands;
-    private final String connection;
+    private final Supplier<Destination> connection;
     private final List<Hint> shown = new ArrayList<>();
 
-    public Footer(CommandRegistry commands, String connection) {
+    public Footer(CommandRegistry commands, Supplier<Destination> connection) {
         this.commands = commands;
         this.connection = connection;
     }
@@ -29,7 +31,7 @@ public final class Footer {
     public void draw(Canvas canvas, List<Command> candidates) {
         Rect area = canvas.area();
         canvas.fill(area, Role.BAR);
-        String label = Glyphs.fit(connection, area.width() < 40 ? 0 : area.width() / 3);
+        String label = Glyphs.fit(connection.get().label(), area.width() < 40 ? 0 : area.width() / 3);
         int limit = canvas.textBefore(area.right() - 1, area.y(), label, Role.MUTED) - 1;
         int x = area.x() + 1;
         shown.clear();

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Theme {
     private final Map<Role, Style> styles = new EnumMap<>(Role.class);
 
+    private final boolean coloured;
+
     private Theme(@Nullable Palette palette) {
+        coloured = palette != null;
         for (Role role : Role.values()) {
             styles.put(role, palette == null ? only(attributes(role)) : coloured(role, palette));
         }
@@ -35,6 +38,12 @@ public final class Theme {
 
     public Style style(Role role) {
         return Objects.requireNonNull(styles.get(role));
+    }
+
+    /** Black or white, whichever reads better, on a colour that the user chose. */
+    public Style badge(int rgb) {
+        int brightness = (299 * (rgb >> 16 & 0xff) + 587 * (rgb >> 8 & 0xff) + 114 * (rgb & 0xff)) / 1000;
+        return coloured ? ink(brightness > 128 ? 0x000000 : 0xffffff).on(rgb).with(BOLD) : only(BOLD | REVERSE);
     }
 
     private static Style coloured(Role role, Palette palette) {

@@ -44,8 +44,16 @@ public final class Canvas {
 
     /** Lays a role over the cells and keeps their glyphs. */
     public void tint(Rect part, Role role) {
+        tint(part, theme.style(role));
+    }
+
+    /** Lays a colour that the user chose, as {@code 0xRRGGBB}, under the glyphs of the cells. */
+    public void badge(Rect part, int rgb) {
+        tint(part, theme.badge(rgb));
+    }
+
+    private void tint(Rect part, Style style) {
         Rect cells = area.intersect(part);
-        Style style = theme.style(role);
         for (int y = cells.y(); y < cells.bottom(); y++) {
             for (int x = cells.x(); x < cells.right(); x++) {
                 screen.tint(x, y, style);

@@ -19,6 +19,9 @@ public interface Overlay {
     /** Takes a key to which no command is bound, if it is modal. */
     default void key(Input.Key key) {}
 
+    /** Takes pasted text, if it is modal. */
+    default void paste(String text) {}
+
     /** Closes it, as a click beside it does. */
     void dismiss();
 }

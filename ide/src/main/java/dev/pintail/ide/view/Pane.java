@@ -13,6 +13,11 @@ public interface Pane {
     /** Takes a key to which no command is bound. */
     default void key(Input.Key key) {}
 
+    /** Returns whether it took the pasted text, which otherwise goes to the editor. */
+    default boolean paste(String text) {
+        return false;
+    }
+
     /** Takes a gesture over the pane as last drawn, or a drag that began there. */
     void mouse(Input.Mouse mouse);
 }

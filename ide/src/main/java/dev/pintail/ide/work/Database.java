@@ -26,15 +26,22 @@ public final class Database implements AutoCloseable {
 
     private record Open(Session session, BufferAllocator allocator) {}
 
+    private final Destination destination;
     private final ConnectionPlan plan;
     private final Workers workers;
     private final List<Runnable> waiting = new ArrayList<>();
     private volatile @Nullable Open open;
     private boolean connected;
 
-    public Database(ConnectionPlan plan, Workers workers) {
-        this.plan = plan;
-        this.workers = workers;
+    /** Its lanes are its own, so a slow database holds up no other. */
+    public Database(Destination destination, Workers shared) {
+        this.destination = destination;
+        this.plan = destination.plan();
+        this.workers = shared.fork();
+    }
+
+    public Destination destination() {
+        return destination;
     }
 
     /** Starts connecting. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */

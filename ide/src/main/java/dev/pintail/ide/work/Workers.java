@@ -1,8 +1,9 @@
 package dev.pintail.ide.work;
 
 import dev.pintail.ide.view.UiThread;
-import java.util.EnumMap;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -13,22 +14,35 @@ import java.util.function.Consumer;
 /** Runs jobs off the UI thread and posts their answers to it. Only the UI thread calls its methods. */
 public final class Workers {
     /** A thread of its own, whose jobs run in order and hold up no other lane. */
-    public enum Lane {
-        QUERY,
-        CATALOG,
-        VOCABULARY,
+    public record Lane(String name) {
+        /** Whatever uses the connection's one running statement. */
+        public static final Lane QUERY = new Lane("query");
+
+        public static final Lane CATALOG = new Lane("catalog");
+        public static final Lane VOCABULARY = new Lane("vocabulary");
         /** What completion reads besides the live catalog. */
-        LOOKUP,
-        COMPLETION
+        public static final Lane LOOKUP = new Lane("lookup");
+
+        public static final Lane COMPLETION = new Lane("completion");
+        /** Short work on the user's files. */
+        public static final Lane FILES = new Lane("files");
     }
 
     private final UiThread ui;
-    private final Map<Lane, ExecutorService> lanes = new EnumMap<>(Lane.class);
+    private final Map<Lane, ExecutorService> lanes = new HashMap<>();
+    private final List<Workers> forks = new ArrayList<>();
     private volatile boolean stopping;
     private int unanswered;
 
     public Workers(UiThread ui) {
         this.ui = ui;
+    }
+
+    /** Workers with lanes of their own, which count towards {@link #isIdle} here and stop with these. */
+    public Workers fork() {
+        Workers fork = new Workers(ui);
+        forks.add(fork);
+        return fork;
     }
 
     /** Exactly one of the two callbacks follows, on the UI thread, unless the workers stop first. */
@@ -56,14 +70,20 @@ public final class Workers {
 
     /** Whether every job has been answered. */
     public boolean isIdle() {
-        return unanswered == 0;
+        return unanswered == 0 && forks.stream().allMatch(Workers::isIdle);
     }
 
     /** Drops the jobs that have not begun, waits for the rest, and returns whether they ended in time. */
     public boolean stop(long timeoutMillis) {
+        return stopBy(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis));
+    }
+
+    private boolean stopBy(long deadline) {
         stopping = true;
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
         boolean ended = true;
+        for (Workers fork : forks) {
+            ended &= fork.stopBy(deadline);
+        }
         try {
             for (ExecutorService lane : lanes.values()) {
                 lane.shutdown();
@@ -78,7 +98,7 @@ public final class Workers {
 
     private static ExecutorService start(Lane lane) {
         return Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "pintail-" + lane.name().toLowerCase(Locale.ROOT));
+            Thread thread = new Thread(work, "pintail-" + lane.name());
             thread.setDaemon(true);
             return thread;
         });

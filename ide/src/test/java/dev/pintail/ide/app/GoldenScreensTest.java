@@ -1,10 +1,6 @@
 package dev.pintail.ide.app;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,39 +25,31 @@ class GoldenScreensTest {
         ide.close();
     }
 
-    private void assertScreen(String name) throws IOException {
-        Path golden = Path.of("src/test/resources/screens", name + ".txt");
-        if (System.getProperty("pintail.acceptScreens") != null) {
-            Files.writeString(golden, ide.text());
-        }
-        assertThat(ide.text()).isEqualTo(Files.readString(golden));
-    }
-
     @Test
     void resultAtEachSize() throws IOException {
         ide.press("select *<enter>from ducks order by id<ctrl+j>");
-        assertScreen("result-80x24");
+        ide.assertScreen("result-80x24");
         ide.resize(160, 50);
-        assertScreen("result-160x50");
+        ide.assertScreen("result-160x50");
         ide.resize(40, 10);
-        assertScreen("result-40x10");
+        ide.assertScreen("result-40x10");
     }
 
     @Test
     void completionList() throws IOException {
         ide.press("select d. from ducks d" + "<left>".repeat(13) + "<ctrl+space>");
-        assertScreen("completion");
+        ide.assertScreen("completion");
     }
 
     @Test
     void errorAfterAResult() throws IOException {
         ide.run("select 1;\nselect name,\n  weight from ducks;");
-        assertScreen("error");
+        ide.assertScreen("error");
     }
 
     @Test
     void help() throws IOException {
         ide.resize(160, 50).press("<f1>");
-        assertScreen("help");
+        ide.assertScreen("help");
     }
 }

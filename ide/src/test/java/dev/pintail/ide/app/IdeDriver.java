@@ -3,13 +3,19 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.KeyScript;
+import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.terminal.Display;
 import dev.pintail.ide.theme.Palette;
 import dev.pintail.ide.theme.Theme;
 import dev.pintail.ide.view.Screen;
+import dev.pintail.ide.work.Destination;
 import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -42,8 +48,13 @@ final class IdeDriver implements Display, AutoCloseable {
     private int height = 24;
 
     IdeDriver(ConnectionPlan plan, String sql, long limit) {
+        this(new IdeOptions(
+                Destination.of(plan), sql, Settings.builder().limit(limit).build()));
+    }
+
+    IdeDriver(IdeOptions options) {
         life = new FutureTask<>(() -> {
-            try (Workspace opened = new Workspace(plan, sql, limit, loop)) {
+            try (Workspace opened = new Workspace(options, loop)) {
                 workspace = opened;
                 loop.run(opened);
             }
@@ -54,6 +65,10 @@ final class IdeDriver implements Display, AutoCloseable {
 
     static IdeDriver open(String sql) throws DatabaseException {
         return new IdeDriver(plan(), sql, -1);
+    }
+
+    static IdeDriver open(String sql, Settings settings) throws DatabaseException {
+        return new IdeDriver(new IdeOptions(Destination.of(plan()), sql, settings));
     }
 
     static ConnectionPlan plan(String... targets) throws DatabaseException {
@@ -108,7 +123,7 @@ final class IdeDriver implements Display, AutoCloseable {
 
     /** The screen once the workers have nothing left to do. */
     Screen settled() {
-        return await(screen -> workspace.workers.isIdle());
+        return await(screen -> workspace.shell.workers().isIdle());
     }
 
     String text() {
@@ -117,7 +132,18 @@ final class IdeDriver implements Display, AutoCloseable {
 
     String buffer() {
         settled();
-        return workspace.desk.editor.buffer().document().text();
+        return workspace.editors.current().buffer().document().text();
+    }
+
+    /** Compares the settled screen with {@code screens/NAME.txt}, or writes that under -Dpintail.acceptScreens. */
+    IdeDriver assertScreen(String name) throws IOException {
+        Path golden = Path.of("src/test/resources/screens", name + ".txt");
+        String screen = text();
+        if (System.getProperty("pintail.acceptScreens") != null) {
+            Files.writeString(golden, screen);
+        }
+        assertThat(screen).isEqualTo(Files.readString(golden));
+        return this;
     }
 
     /** Waits for the IDE to end by itself, and throws what it threw as the cause. */

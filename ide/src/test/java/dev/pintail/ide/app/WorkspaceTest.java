@@ -70,7 +70,7 @@ class WorkspaceTest {
     @Test
     void anUnexpectedExceptionIsShownAndTheBufferStays() throws Exception {
         try (IdeDriver ide = IdeDriver.open("select 'precious'")) {
-            ide.onUiThread(workspace -> workspace.commands.get("no_such_command"));
+            ide.onUiThread(workspace -> workspace.shell.commands().get("no_such_command"));
             assertThat(ide.text()).contains("Unexpected error", "no_such_command");
             assertThat(ide.press("<escape>;").buffer()).isEqualTo("select 'precious';");
             ide.faults.clear();
@@ -96,8 +96,9 @@ class WorkspaceTest {
     @Test
     void everyDefaultKeyNamesACommand() throws Exception {
         try (IdeDriver ide = IdeDriver.open("")) {
-            ide.onUiThread(workspace ->
-                    DefaultKeymap.load().bindings().forEach(binding -> workspace.commands.get(binding.commandId())));
+            ide.onUiThread(workspace -> DefaultKeymap.load()
+                    .bindings()
+                    .forEach(binding -> workspace.shell.commands().get(binding.commandId())));
             assertThat(ide.text()).doesNotContain("no command is named");
         }
     }

@@ -2,6 +2,7 @@ package dev.pintail.ide.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
@@ -15,7 +16,10 @@ import dev.pintail.ide.theme.Theme;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Screen;
 import dev.pintail.ide.view.UiThread;
-import dev.pintail.spi.Dialect;
+import dev.pintail.ide.work.Database;
+import dev.pintail.ide.work.Destination;
+import dev.pintail.ide.work.Workers;
+import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,8 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** In marked text, {@code ▮} is the cursor, {@code ▯} the other end of a selection, {@code ¶} a line end, {@code ·} a space. */
 class EditorTest implements UiThread {
     private static final Theme THEME = Theme.of(Palette.PINTAIL);
-    private static final Dialect DIALECT =
-            Dialect.standard().with(Dialect.Feature.DOLLAR_QUOTES, Dialect.Feature.ESCAPE_STRINGS);
 
     private final List<String> copied = new ArrayList<>();
     private EditorPane editor;
@@ -48,10 +50,10 @@ class EditorTest implements UiThread {
         String text = marked.replace('¶', '\n').replace('·', ' ');
         int cursor = text.replace("▯", "").indexOf('▮');
         int anchor = text.replace("▮", "").indexOf('▯');
-        editor = new EditorPane(text.replace("▮", "").replace("▯", ""), DIALECT);
+        editor = new EditorPane(text.replace("▮", "").replace("▯", ""), unconnected());
         editor.buffer().select(new Selection(anchor < 0 ? cursor : anchor, cursor));
         commands = new CommandRegistry(DefaultKeymap.load());
-        EditorCommands.register(editor, new Clipboard(copied::add, new Notices(this)), commands);
+        EditorCommands.register(() -> editor, new Clipboard(copied::add, new Notices(this)), commands);
         draw();
     }
 
@@ -180,7 +182,7 @@ class EditorTest implements UiThread {
 
     private void assertIncrementalStateIsFresh(int seed) {
         Screen edited = draw();
-        EditorPane fresh = new EditorPane(text(), DIALECT);
+        EditorPane fresh = new EditorPane(text(), unconnected());
         fresh.buffer().select(editor.buffer().selection());
         Screen expected = new Screen(edited.width(), edited.height());
         fresh.draw(new Canvas(new Screen(edited.width(), edited.height()), THEME), true);
@@ -193,5 +195,13 @@ class EditorTest implements UiThread {
                         .allMatch(i -> edited.sameCell(expected, i % edited.width(), i / edited.width())))
                 .as("seed %d:%n%s%s", seed, edited.text(), expected.text())
                 .isTrue();
+    }
+
+    private Database unconnected() {
+        try {
+            return new Database(Destination.of(ConnectionPlan.of(List.of())), new Workers(this));
+        } catch (DatabaseException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -62,11 +62,12 @@ class InputDecoderTest {
     }
 
     @Test
-    void readsTheMouseAndSkipsReleases() throws IOException {
+    void readsTheMouse() throws IOException {
         assertThat(decode("␛[<0;3;4M␛[<32;300;4M␛[<0;3;4m␛[<65;1;1M␛[M !\""))
                 .containsExactly(
                         new Input.Mouse(Input.Gesture.PRESS, 2, 3),
                         new Input.Mouse(Input.Gesture.DRAG, 299, 3),
+                        new Input.Mouse(Input.Gesture.RELEASE, 2, 3),
                         new Input.Mouse(Input.Gesture.WHEEL_DOWN, 0, 0),
                         new Input.Mouse(Input.Gesture.PRESS, 0, 1));
     }

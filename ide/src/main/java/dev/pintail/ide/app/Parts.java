@@ -1,0 +1,51 @@
+package dev.pintail.ide.app;
+
+import dev.pintail.ide.editor.Editors;
+import dev.pintail.ide.run.Finished;
+import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.view.Slot;
+import dev.pintail.ide.work.Database;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
+/** What the wiring of a feature may reach. UI thread only. */
+final class Parts {
+    final Shell shell;
+    final Editors editors;
+    final Desk desk;
+    final EventLoop loop;
+    /** Each hears every statement that has run, on any connection. */
+    final List<BiConsumer<Database, Finished>> onStatement = new ArrayList<>();
+    /** Each runs as the IDE ends, before the workers stop. */
+    final List<Runnable> onClose = new ArrayList<>();
+    /** The open connections, the first one first. */
+    final Map<Database, Station> stations = new LinkedHashMap<>();
+
+    Parts(Shell shell, Editors editors, EventLoop loop) {
+        this.shell = shell;
+        this.editors = editors;
+        this.loop = loop;
+        desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog));
+    }
+
+    /** That of the tab in sight. */
+    Station station() {
+        return Objects.requireNonNull(stations.get(editors.current().connection()));
+    }
+
+    /** Puts text at the cursor of the tab in sight, and goes there. */
+    void insert(String text) {
+        desk.focus.set(desk.editor);
+        editors.current().buffer().insert(text);
+    }
+
+    /** Shows text in a new tab, and goes there. It is not run. */
+    void openTab(String text) {
+        editors.open(text);
+        desk.focus.set(desk.editor);
+    }
+}

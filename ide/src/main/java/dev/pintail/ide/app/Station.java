@@ -1,0 +1,66 @@
+package dev.pintail.ide.app;
+
+import dev.pintail.ide.catalog.CatalogPane;
+import dev.pintail.ide.completion.Suggestions;
+import dev.pintail.ide.results.ResultsPane;
+import dev.pintail.ide.run.Finished;
+import dev.pintail.ide.run.Runner;
+import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.view.Line;
+import dev.pintail.ide.work.Database;
+
+/** What each connection has for itself. The tab in sight decides which station the panes show. UI thread only. */
+final class Station implements Runner.Observer {
+    /** Hears the runs of every station. */
+    interface Observer {
+        void runStarted();
+
+        void rowsShown(Station station);
+
+        void finished(Database database, Finished statement);
+    }
+
+    final Database database;
+    final CatalogPane catalog;
+    final ResultsPane results;
+    final Runner runner;
+    final Suggestions suggestions;
+    private final Observer observer;
+
+    Station(Database database, Shell shell, Observer observer) {
+        this.database = database;
+        this.observer = observer;
+        catalog = new CatalogPane(database);
+        results = new ResultsPane(() -> Line.of(shell.commands().spellKey("run_query"), Role.KEY)
+                .and(" runs the statement at the cursor", Role.MUTED));
+        runner = new Runner(database, results, shell.notices(), shell.ui(), this);
+        suggestions = new Suggestions(
+                shell.workers(),
+                database,
+                database.destination().plan(),
+                failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
+        catalogMayHaveChanged();
+    }
+
+    @Override
+    public void runStarted() {
+        observer.runStarted();
+    }
+
+    @Override
+    public void rowsShown() {
+        observer.rowsShown(this);
+    }
+
+    @Override
+    public void catalogMayHaveChanged() {
+        catalog.refresh();
+        suggestions.reload();
+    }
+
+    @Override
+    public void finished(Finished statement) {
+        observer.finished(database, statement);
+    }
+}

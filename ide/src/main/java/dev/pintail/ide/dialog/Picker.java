@@ -1,0 +1,279 @@
+package dev.pintail.ide.dialog;
+
+import dev.pintail.ide.dialog.Ranking.Found;
+import dev.pintail.ide.input.Input;
+import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.view.Canvas;
+import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.Line;
+import dev.pintail.ide.view.Rect;
+import dev.pintail.ide.view.TextField;
+import dev.pintail.ide.view.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A list to choose from: a short menu, or a long one that typing narrows, with a preview beside it if wanted. */
+public final class Picker<T> implements Question {
+    /** Lines about a value, for a width in cells. */
+    public interface Preview<T> {
+        List<Line> of(T value, int width);
+    }
+
+    private final String title;
+    private final @Nullable TextField filter;
+    private final Consumer<T> onChoice;
+    private final Viewport viewport = new Viewport();
+    private List<Item<T>> items = List.of();
+    private List<Found<T>> found = List.of();
+    private String scope = Dialog.SCOPE;
+    private String whenEmpty = "Nothing matches";
+    private boolean inOrder;
+    private @Nullable Preview<T> preview;
+    private Function<String, List<Item<T>>> typedItems = typed -> List.of();
+    private Consumer<T> onMove = value -> {};
+    private Runnable onCancel = () -> {};
+    private int cursor;
+    private Rect list = Rect.EMPTY;
+
+    private Picker(String title, @Nullable TextField filter, List<Item<T>> items, Consumer<T> onChoice) {
+        this.title = title;
+        this.filter = filter;
+        this.onChoice = onChoice;
+        setItems(items);
+    }
+
+    /** A letter moves to the next item that starts with it. */
+    public static <T> Picker<T> menu(String title, List<Item<T>> items, Consumer<T> onChoice) {
+        return new Picker<>(title, null, items, onChoice);
+    }
+
+    /** Typing narrows the list by fuzzy name. The hint stands in the empty field. */
+    public static <T> Picker<T> searching(String title, String hint, List<Item<T>> items, Consumer<T> onChoice) {
+        return new Picker<>(title, new TextField("").hinting(hint), items, onChoice);
+    }
+
+    /** Words must stand as typed, and the items keep their order. */
+    public Picker<T> inOrder() {
+        inOrder = true;
+        return this;
+    }
+
+    /** The scope's own commands then call {@link Dialog#accept} and {@link Dialog#cancel}. */
+    public Picker<T> inScope(String name) {
+        scope = name;
+        return this;
+    }
+
+    public Picker<T> previewing(Preview<T> lines) {
+        preview = lines;
+        return this;
+    }
+
+    /** Adds items made from the typed text, after those that it matches. */
+    public Picker<T> offering(Function<String, List<Item<T>>> fromTyped) {
+        typedItems = fromTyped;
+        return this;
+    }
+
+    public Picker<T> whenEmpty(String words) {
+        whenEmpty = words;
+        return this;
+    }
+
+    /** The listener hears each value that the user moves to. */
+    public Picker<T> onMove(Consumer<T> listener) {
+        onMove = listener;
+        return this;
+    }
+
+    public Picker<T> onCancel(Runnable listener) {
+        onCancel = listener;
+        return this;
+    }
+
+    public Picker<T> startingAt(int index) {
+        cursor = Math.max(0, Math.min(found.size() - 1, index));
+        return this;
+    }
+
+    /** Replaces the items, as when they arrive from a worker. What was typed stays. */
+    public void setItems(List<Item<T>> next) {
+        items = List.copyOf(next);
+        narrow();
+        startingAt(cursor);
+    }
+
+    /** The value at the cursor. */
+    public Optional<T> current() {
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(found.get(cursor).item().value());
+    }
+
+    private void narrow() {
+        String typed = filter == null ? "" : filter.text();
+        found = Ranking.find(items, typed, inOrder);
+        for (Item<T> item : typed.isBlank() ? List.<Item<T>>of() : typedItems.apply(typed.strip())) {
+            found.add(new Found<>(item, 0, List.of()));
+        }
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String text() {
+        return "";
+    }
+
+    @Override
+    public String scope() {
+        return scope;
+    }
+
+    @Override
+    public boolean isFleeting() {
+        return true;
+    }
+
+    @Override
+    public int width(int screenWidth) {
+        if (filter != null) {
+            return Math.min(screenWidth - 10, preview == null ? 76 : 140);
+        }
+        int widest = Glyphs.width(title);
+        for (Item<T> item : items) {
+            widest = Math.max(widest, Glyphs.width(item.label()) + Glyphs.width(item.detail()) + 5);
+        }
+        return preview == null ? Math.min(76, widest) : Math.min(screenWidth - 10, 140);
+    }
+
+    @Override
+    public int answerRows(int screenHeight) {
+        int most = Math.max(3, Math.min(screenHeight - 6, preview == null ? 20 : 34));
+        return filter == null && preview == null ? Math.max(1, Math.min(items.size(), most)) : most;
+    }
+
+    @Override
+    public void drawAnswer(Canvas canvas) {
+        Rect area = canvas.area();
+        int top = filter == null ? 0 : area.height() > 4 ? 2 : 1;
+        if (filter != null) {
+            filter.draw(canvas, true);
+        }
+        list = new Rect(
+                area.x(), area.y() + top, preview == null ? area.width() : area.width() / 2, area.height() - top);
+        viewport.fit(list.height(), found.size());
+        viewport.reveal(cursor);
+        for (int y = 0; y < list.height() && viewport.first() + y < found.size(); y++) {
+            int index = (int) viewport.first() + y;
+            drawItem(canvas.clip(list.row(y)), found.get(index));
+            if (index == cursor) {
+                canvas.tint(list.row(y), Role.CURSOR);
+            }
+        }
+        if (found.isEmpty()) {
+            canvas.text(list.x() + 1, list.y(), items.isEmpty() ? whenEmpty : "Nothing matches", Role.NULL);
+        } else if (preview != null) {
+            drawPreview(
+                    canvas, preview.of(found.get(cursor).item().value(), Math.max(1, area.width() - list.width() - 3)));
+        }
+        if (top == 2 && found.size() > list.height()) {
+            canvas.textBefore(list.right() - 1, list.y() - 1, (cursor + 1) + "/" + found.size(), Role.FAINT);
+        }
+    }
+
+    private void drawPreview(Canvas canvas, List<Line> lines) {
+        for (int y = 0; y < list.height(); y++) {
+            canvas.text(list.right() + 1, list.y() + y, "│", Role.BORDER);
+            if (y < lines.size()) {
+                lines.get(y).draw(canvas, list.right() + 3, list.y() + y);
+            }
+        }
+    }
+
+    private void drawItem(Canvas row, Found<T> one) {
+        Rect area = row.area();
+        String label = Glyphs.fit(one.item().label(), area.width());
+        String detail =
+                Glyphs.fit(one.item().detail(), Math.max(area.width() / 3, area.width() - Glyphs.width(label) - 4));
+        int end = row.textBefore(area.right() - 1, area.y(), detail, Role.MUTED) - (detail.isEmpty() ? 0 : 2);
+        label = Glyphs.fit(label, end - area.x() - 1);
+        int x = area.x() + 1;
+        for (int at = 0; at < label.length(); at = Glyphs.end(label, at)) {
+            x += row.glyph(
+                    x, area.y(), label, at, Glyphs.end(label, at), one.letters().contains(at) ? Role.MATCH : Role.TEXT);
+        }
+    }
+
+    @Override
+    public @Nullable Runnable take(Input input) {
+        String before = filter == null ? "" : filter.text();
+        if (filter != null && filter.take(input)) {
+            if (!filter.text().equals(before)) {
+                narrow();
+                moveTo(0);
+            }
+        } else if (input instanceof Input.Key key) {
+            press(key);
+        } else if (input instanceof Input.Mouse mouse) {
+            return point(mouse);
+        }
+        return null;
+    }
+
+    private void press(Input.Key key) {
+        int count = Math.max(1, found.size());
+        switch (key.name()) {
+            case "up", "shift+tab", "ctrl+p" -> moveTo(Math.floorMod(cursor - 1, count));
+            case "down", "tab", "ctrl+n" -> moveTo((cursor + 1) % count);
+            case "pageup" -> moveTo(cursor - viewport.size());
+            case "pagedown" -> moveTo(cursor + viewport.size());
+            case "home", "ctrl+home" -> moveTo(0);
+            case "end", "ctrl+end" -> moveTo(count);
+            default -> {
+                for (int step = 1; step <= found.size() && !key.text().isEmpty(); step++) {
+                    String label = found.get((cursor + step) % count).item().label();
+                    if (label.regionMatches(true, 0, key.text(), 0, key.text().length())) {
+                        moveTo((cursor + step) % count);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Beside a preview, a click only moves the cursor, and a second one chooses. */
+    private @Nullable Runnable point(Input.Mouse mouse) {
+        long index = viewport.first() + mouse.y() - list.y();
+        if (mouse.gesture() == Input.Gesture.PRESS && list.contains(mouse.x(), mouse.y()) && index < found.size()) {
+            boolean chooses = preview == null || index == cursor;
+            moveTo((int) index);
+            return chooses ? accepted() : null;
+        }
+        if (mouse.gesture() == Input.Gesture.WHEEL_UP || mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
+            moveTo(cursor + (mouse.gesture() == Input.Gesture.WHEEL_UP ? -1 : 1));
+        }
+        return null;
+    }
+
+    private void moveTo(int index) {
+        startingAt(index);
+        current().ifPresent(onMove);
+    }
+
+    @Override
+    public @Nullable Runnable accepted() {
+        return current().<Runnable>map(value -> () -> onChoice.accept(value)).orElse(null);
+    }
+
+    @Override
+    public Runnable declined() {
+        return onCancel;
+    }
+}
