@@ -116,6 +116,9 @@
           <systemPropertyVariables>
             <pintail.launcher>${project.build.directory}/pintail/bin/pintail</pintail.launcher>
           </systemPropertyVariables>
+          <environmentVariables>
+            <PINTAIL_NO_TUNING>1</PINTAIL_NO_TUNING>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

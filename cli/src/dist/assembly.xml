@@ -12,11 +12,8 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/dist</directory>
+      <directory>src/dist/lib</directory>
       <outputDirectory>lib</outputDirectory>
-      <includes>
-        <include>*.sh</include>
-      </includes>
     </fileSet>
     <fileSet>
       <directory>../examples/wetlands</directory>

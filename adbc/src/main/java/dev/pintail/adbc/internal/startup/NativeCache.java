@@ -50,8 +50,8 @@ public final class NativeCache {
     }
 
     /**
-     * The file that holds a class-path resource, alone in a directory named for its content. If the cache cannot be
-     * written, that is in the scratch space.
+     * The file that holds a class-path resource, alone in a directory named for its content: among those that the
+     * installation has unpacked, else in the cache, or in the scratch space if the cache cannot be written.
      */
     public static Path unpack(String resource, String fileName) throws IOException {
         URL source = NativeCache.class.getClassLoader().getResource(resource);
@@ -63,20 +63,20 @@ public final class NativeCache {
 
     static Path unpack(URL source, String fileName, Path cache) throws IOException {
         URLConnection connection = source.openConnection();
-        if (connection instanceof JarURLConnection jar && cache.isAbsolute()) {
+        if (connection instanceof JarURLConnection jar) {
             JarEntry entry = jar.getJarEntry();
             String version = Long.toHexString(entry.getCrc()) + "-" + entry.getSize();
+            String home = System.getProperty("pintail.home");
+            if (home != null) {
+                Path installed = Path.of(home, "lib", "tuned", "native", version, fileName);
+                if (installed.toFile().length() == entry.getSize()
+                        && installed.toFile().canRead()) {
+                    return installed;
+                }
+            }
             Path file = cache.resolve("native").resolve(version).resolve(fileName);
-            try {
-                if (file.toFile().length() != entry.getSize()) {
-                    write(source, file);
-                }
+            if (cache.isAbsolute() && (file.toFile().length() == entry.getSize() || cached(source, file, entry))) {
                 return file;
-            } catch (IOException unwritable) {
-                // On Windows the move also fails when another process has won the race and loaded the file.
-                if (file.toFile().length() == entry.getSize()) {
-                    return file;
-                }
             }
         }
         Path directory = Files.createDirectory(ScratchSpace.newPath("native"));
@@ -84,6 +84,16 @@ public final class NativeCache {
         file.toFile().deleteOnExit();
         write(source, file);
         return file;
+    }
+
+    private static boolean cached(URL source, Path file, JarEntry entry) {
+        try {
+            write(source, file);
+            return true;
+        } catch (IOException unwritable) {
+            // On Windows the move also fails when another process has won the race and loaded the file.
+            return file.toFile().length() == entry.getSize();
+        }
     }
 
     /** The file appears whole or not at all, even if the machine stops. */
