@@ -30,6 +30,10 @@
       <artifactId>pintail-driverkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.pintail</groupId>
       <artifactId>pintail-adapter-duckdb</artifactId>
       <scope>test</scope>

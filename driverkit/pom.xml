@@ -17,6 +17,11 @@
       <groupId>dev.pintail</groupId>
       <artifactId>pintail-adbc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import dev.pintail.spi.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Finds the passwords and keys that a statement spells out, as in {@code PASSWORD 'x'} or {@code set token = 'x'}. */
 public final class SqlSecrets {
@@ -38,6 +39,24 @@ public final class SqlSecrets {
                 || lower.endsWith("access_key")
                 || lower.endsWith("private_key")
                 || lower.endsWith("encryption_key");
+    }
+
+    /** Whether the name is that of a secret, as {@code api_token} is, and not only about one, as {@code token_type} is. */
+    public static boolean isSecretItself(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return namesSecret(lower)
+                && Stream.of(
+                                "password",
+                                "passwd",
+                                "pwd",
+                                "secret",
+                                "token",
+                                "credential",
+                                "credentials",
+                                "authorization",
+                                "identified",
+                                "key")
+                        .anyMatch(lower::endsWith);
     }
 
     private static String contents(String literal) {

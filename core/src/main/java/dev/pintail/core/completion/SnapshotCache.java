@@ -2,7 +2,6 @@ package dev.pintail.core.completion;
 
 import dev.pintail.adbc.internal.startup.NativeCache;
 import dev.pintail.core.connect.ConnectionPlan;
-import dev.pintail.spi.DatabaseException;
 import dev.pintail.sql.vocabulary.Snapshot;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -40,13 +39,7 @@ public final class SnapshotCache {
 
     /** Absent for a database that does not outlive its connection, or that the plan does not identify. */
     public static Optional<SnapshotCache> of(ConnectionPlan plan) {
-        try {
-            return plan.adapter()
-                    .connectionId(plan.request())
-                    .map(id -> new SnapshotCache(NativeCache.directory().resolve("catalogs"), id));
-        } catch (DatabaseException connectingWillSayWhy) {
-            return Optional.empty();
-        }
+        return plan.id().map(id -> new SnapshotCache(NativeCache.directory().resolve("catalogs"), id));
     }
 
     public Optional<Snapshot> read() {

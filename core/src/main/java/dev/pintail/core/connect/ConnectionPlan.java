@@ -20,6 +20,15 @@ public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
         return adapter.dialect();
     }
 
+    /** What names the database in saved state. Absent if it does not outlive its connection, or the plan does not identify it. */
+    public Optional<String> id() {
+        try {
+            return adapter.connectionId(request);
+        } catch (DatabaseException connectingWillSayWhy) {
+            return Optional.empty();
+        }
+    }
+
     /** The one file that holds the database, if it is of that kind. It need not exist. */
     public Optional<Path> file() throws DatabaseException {
         String id = adapter.connectionId(request).orElse("");

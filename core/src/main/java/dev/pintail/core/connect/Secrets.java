@@ -7,6 +7,7 @@ import dev.pintail.sql.SqlSecrets;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 public final class Secrets {
     public static final Secrets NONE = new Secrets(List.of());
 
-    private static final String HIDDEN = "****";
+    static final String HIDDEN = "****";
 
     /** Compiled on first use, which a clean run never reaches. */
     private static final class Forms {
@@ -25,6 +26,11 @@ public final class Secrets {
 
         static final Pattern ASSIGNMENT =
                 Pattern.compile("(?<![\\w.-])([\\w.-]{1,128})=(?=('[^']{0,8192}'|\\{[^}]{0,8192}}|[^\\s&;'\"]+))");
+
+        /** As it stands inside a SQL string, where quotes are doubled. The third group is the value. */
+        static final Pattern SETTING =
+                Pattern.compile("(?<![\\w.-])([\\w.-]{1,128}+)(?:=|\" ?: ?| = (?=''))(''|['\"{])?+"
+                        + "((?<=['\"])[^'\"\\n]{1,8192}|(?<=\\{)[^}\\n]{1,8192}|[^\\s&;'\"]++)");
 
         private static Pattern uriPassword(String character) {
             return Pattern.compile("://[^/:\\s]{0,256}:(?![0-9]{2,5}/)(" + character + "{1,2048})@");
@@ -95,6 +101,31 @@ public final class Secrets {
             found.add(decoded(written));
         }
         return found;
+    }
+
+    /** Where the passwords of URIs and {@code key=value} pairs stand in a text. */
+    static void locate(String text, BitSet secret) {
+        for (Pattern form : Forms.URI_PASSWORDS) {
+            for (Matcher uri = form.matcher(text); uri.find(); ) {
+                secret.set(uri.start(1), uri.end(1));
+            }
+        }
+        for (Matcher pair = Forms.SETTING.matcher(text); pair.find(); ) {
+            if (SqlSecrets.isSecretItself(pair.group(1))) {
+                secret.set(pair.start(3), pair.end(3));
+            }
+        }
+    }
+
+    /** Hides each string of the SQL that is, as a whole, one of these secrets. */
+    public String redactStrings(String sql) {
+        String hidden = sql;
+        for (String secret : values) {
+            hidden = secret.isEmpty()
+                    ? hidden
+                    : hidden.replace("'" + secret.replace("'", "''") + "'", "'" + HIDDEN + "'");
+        }
+        return hidden;
     }
 
     private static String decoded(String written) {

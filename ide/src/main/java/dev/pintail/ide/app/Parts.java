@@ -3,6 +3,7 @@ package dev.pintail.ide.app;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.state.Saved;
 import dev.pintail.ide.view.Slot;
 import dev.pintail.ide.work.Database;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the wiring of a feature may reach. UI thread only. */
 final class Parts {
@@ -25,11 +27,21 @@ final class Parts {
     /** The open connections, the first one first. */
     final Map<Database, Station> stations = new LinkedHashMap<>();
 
+    private @Nullable Saved saved;
+
     Parts(Shell shell, Editors editors, EventLoop loop) {
         this.shell = shell;
         this.editors = editors;
         this.loop = loop;
         desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog));
+    }
+
+    /** History, saved queries and parameter values. */
+    Saved saved() {
+        if (saved == null) {
+            saved = new Saved(shell);
+        }
+        return saved;
     }
 
     /** That of the tab in sight. */

@@ -4,5 +4,7 @@ package dev.pintail.ide.app;
 final class StateWiring {
     private StateWiring() {}
 
-    static void wire(Parts parts) {}
+    static void wire(Parts parts) {
+        parts.onClose.add(() -> parts.saved().close());
+    }
 }

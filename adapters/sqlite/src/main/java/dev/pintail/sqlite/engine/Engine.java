@@ -2,6 +2,7 @@ package dev.pintail.sqlite.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pintail.driverkit.SqliteLibrary;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class Engine implements AutoCloseable {
 
     /** Opens a path, a {@code file:} URI or {@code :memory:}. SQLite reads nothing of a file until it must. */
     public static Engine open(String name, Access access, long lockTimeoutMillis) throws AdbcException {
-        Library.load();
+        SqliteLibrary.load();
         if (name.indexOf('\0') >= 0) {
             throw AdbcException.invalidArgument("a file name cannot hold a NUL character");
         }

@@ -1,5 +1,6 @@
 package dev.pintail.sqlite.engine;
 
+import dev.pintail.driverkit.SqliteLibrary;
 import java.util.HexFormat;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.util.MemoryUtil;
@@ -53,7 +54,7 @@ final class RowMemory {
     private static boolean agreesWithTheCalls() {
         try (Engine engine = Engine.open(":memory:", Access.READ, 0);
                 Prepared sample = engine.prepare(SAMPLES, Engine.NEVER)) {
-            if (!Library.isBundled64Bit() || !engine.version().equals(VERSION) || !sample.step()) {
+            if (!SqliteLibrary.isBundled64Bit() || !engine.version().equals(VERSION) || !sample.step()) {
                 return false;
             }
             ValueCursor direct = new ValueCursor(sample);

@@ -3,6 +3,7 @@ package dev.pintail.sqlite.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.pintail.driverkit.SqliteLibrary;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +18,8 @@ class RowMemoryTest {
     /** Fails when sqlite-jdbc is upgraded, which would otherwise show only as slower reading. */
     @BeforeEach
     void theLayoutIsThatOfTheBundledVersion() throws Exception {
-        Library.load();
-        assumeTrue(Library.isBundled64Bit());
+        SqliteLibrary.load();
+        assumeTrue(SqliteLibrary.isBundled64Bit());
         assertThat(RowMemory.KNOWN).isTrue();
     }
 

@@ -1,4 +1,4 @@
-package dev.pintail.sqlite.engine;
+package dev.pintail.driverkit;
 
 import dev.pintail.adbc.internal.startup.NativeCache;
 import java.nio.file.Files;
@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.core.NativeDB;
 import org.sqlite.util.LibraryLoaderUtil;
 
-/** SQLite's native library. Left alone, sqlite-jdbc runs a process and unpacks the library on every start. */
-public final class Library {
+/** SQLite's native library, for the modules that depend on sqlite-jdbc. Left alone, sqlite-jdbc runs a process and unpacks the library on every start. */
+public final class SqliteLibrary {
     private static final String FOLDER_PROPERTY = "org.sqlite.lib.path";
 
     private static boolean loaded;
     private static boolean bundled64Bit;
 
-    private Library() {}
+    private SqliteLibrary() {}
 
     /** Loads the library unless it is loaded. */
     public static synchronized void load() throws AdbcException {
@@ -43,7 +43,7 @@ public final class Library {
     }
 
     /** Whether the loaded library is sqlite-jdbc's own, for x86-64 or AArch64. */
-    static synchronized boolean isBundled64Bit() {
+    public static synchronized boolean isBundled64Bit() {
         return bundled64Bit;
     }
 

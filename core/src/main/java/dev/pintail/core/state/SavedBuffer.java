@@ -1,0 +1,22 @@
+package dev.pintail.core.state;
+
+/**
+ * An editor tab as it is kept between runs.
+ *
+ * @param id the same for as long as the tab lives, and no other tab's
+ * @param target what opens its connection, without secrets, or empty for the connection that Pintail starts with
+ * @param file the path that it was opened from or saved to, or empty
+ * @param modified whether the text differs from that file's
+ * @param anchor where the selection starts, in UTF-16 code units, as is {@code cursor}
+ * @param masked whether a secret in the text has been replaced
+ */
+public record SavedBuffer(
+        String id,
+        boolean active,
+        String target,
+        String file,
+        boolean modified,
+        String text,
+        int anchor,
+        int cursor,
+        boolean masked) {}

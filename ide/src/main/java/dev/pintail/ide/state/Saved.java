@@ -1,0 +1,172 @@
+package dev.pintail.ide.state;
+
+import dev.pintail.core.state.HistoryEntry;
+import dev.pintail.core.state.SavedBuffer;
+import dev.pintail.core.state.SavedQuery;
+import dev.pintail.core.state.SavedState;
+import dev.pintail.ide.run.Finished;
+import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.work.Database;
+import dev.pintail.ide.work.Workers;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The saved state as the UI thread uses it: nothing here waits for the disk, until {@link #close}. */
+public final class Saved {
+    private static final Workers.Lane LANE = new Workers.Lane("state");
+    private static final long RETRY_SECONDS = 5;
+
+    private final Shell shell;
+    private final SavedState state;
+    /** The values given in this session, of which the secret ones are nowhere else. */
+    private final Map<Database, Map<String, String>> given = new HashMap<>();
+
+    private List<SavedQuery> queries = List.of();
+    private boolean flushing;
+    private boolean changedSince;
+    private boolean failing;
+
+    public Saved(Shell shell) {
+        this.shell = shell;
+        state = new SavedState(
+                shell.settings().stateFolder(), notice -> shell.ui().post(() -> tell(notice)));
+    }
+
+    /** The saved queries as last read, in the order of their names. */
+    public List<SavedQuery> queries() {
+        return queries;
+    }
+
+    /** Reads the saved queries again, since another Pintail may have changed them. */
+    public void queries(Consumer<List<SavedQuery>> then) {
+        read(state::queries, queries, fresh -> {
+            queries = fresh;
+            then.accept(fresh);
+        });
+    }
+
+    void saveQuery(SavedQuery query, Runnable then) {
+        state.saveQuery(query);
+        queries(fresh -> then.run());
+    }
+
+    void deleteQuery(String name, Runnable then) {
+        state.deleteQuery(name);
+        queries(fresh -> then.run());
+    }
+
+    /** Gives the values that parameters last had on this connection, by name. The answer always comes. */
+    public void parameters(Database database, Consumer<Map<String, String>> then) {
+        read(() -> state.parameters(database.destination().plan()), Map.<String, String>of(), stored -> {
+            Map<String, String> all = new HashMap<>(stored);
+            all.putAll(given.getOrDefault(database, Map.of()));
+            then.accept(all);
+        });
+    }
+
+    /** A secret among the values is remembered until Pintail ends, and the others for good. */
+    public void remember(Database database, Map<String, String> parameters) {
+        given.computeIfAbsent(database, first -> new HashMap<>()).putAll(parameters);
+        state.remember(database.destination().plan(), parameters);
+        flush();
+    }
+
+    public void record(Database database, Finished statement) {
+        state.record(
+                database.destination().plan(),
+                new HistoryEntry(
+                        Instant.now(),
+                        statement.sql(),
+                        HistoryEntry.Outcome.valueOf(statement.outcome().name()),
+                        statement.rows(),
+                        statement.nanos()));
+        flush();
+    }
+
+    void history(Database database, Consumer<List<HistoryEntry>> then) {
+        read(() -> state.history(database.destination().plan()), List.of(), then);
+    }
+
+    /** Gives the tabs that earlier Pintails left, after {@code prepare} has made them ready on a worker. */
+    <T> void adoptBuffers(Function<List<SavedBuffer>, List<T>> prepare, Consumer<List<T>> then) {
+        read(() -> prepare.apply(state.adoptBuffers()), List.of(), then);
+    }
+
+    void saveBuffers(List<SavedBuffer> tabs) {
+        state.saveBuffers(tabs);
+        flush();
+    }
+
+    private <T> void read(Callable<T> question, T otherwise, Consumer<T> then) {
+        shell.workers().submit(LANE, question, then, failure -> {
+            failed(failure);
+            then.accept(otherwise);
+        });
+    }
+
+    private void flush() {
+        changedSince = flushing;
+        if (flushing) {
+            return;
+        }
+        flushing = true;
+        shell.workers()
+                .submit(
+                        LANE,
+                        () -> {
+                            state.flush();
+                            return true;
+                        },
+                        written -> {
+                            flushing = false;
+                            failing = false;
+                            if (changedSince) {
+                                flush();
+                            }
+                        },
+                        failure -> {
+                            failed(failure);
+                            CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS, shell.ui()::post)
+                                    .execute(() -> {
+                                        flushing = false;
+                                        flush();
+                                    });
+                        });
+    }
+
+    /** Whether the last attempt to write failed. */
+    boolean isFailing() {
+        return failing;
+    }
+
+    private void failed(Throwable failure) {
+        if (!failing) {
+            String cause = failure instanceof AccessDeniedException ? "permission denied" : Database.describe(failure);
+            shell.notices().show("Tabs and history are not being saved: " + cause, Role.WARNING);
+        }
+        failing = true;
+    }
+
+    private void tell(String notice) {
+        shell.notices().show(notice, Role.WARNING);
+    }
+
+    /** Waits until all changes are written, or cannot be. */
+    public void close() {
+        try {
+            state.close();
+        } catch (IOException e) {
+            failed(e);
+        }
+    }
+}
