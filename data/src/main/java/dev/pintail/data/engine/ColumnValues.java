@@ -5,6 +5,7 @@ import dev.pintail.data.text.ValueText;
 import java.util.Map;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.ValueVector;
+import org.apache.arrow.vector.complex.BaseListVector;
 import org.apache.arrow.vector.complex.DenseUnionVector;
 import org.apache.arrow.vector.complex.UnionVector;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
@@ -19,6 +20,7 @@ final class ColumnValues {
     private final ValueText texts;
     private final ValueKind kind;
     private final @Nullable ColumnValues[] members;
+    private @Nullable ColumnValues items;
 
     ColumnValues(FieldVector vector, DictionaryProvider dictionaries) {
         this.vector = vector;
@@ -65,6 +67,22 @@ final class ColumnValues {
     /** For a row that is a {@link ValueKind#BLOB}. */
     byte[] bytes(int row) {
         return members.length == 0 ? texts.bytes(row) : member(row).bytes(index(row));
+    }
+
+    boolean hasSeveralSpellings() {
+        return members.length > 0 || kind != texts.kind();
+    }
+
+    /** Whether the column is a list that has {@link #items}. */
+    boolean isList() {
+        return kind == ValueKind.LIST && vector instanceof BaseListVector;
+    }
+
+    ColumnValues items() {
+        if (items == null) {
+            items = new ColumnValues(vector.getChildrenFromFields().get(0), dictionaries);
+        }
+        return items;
     }
 
     private int index(int row) {

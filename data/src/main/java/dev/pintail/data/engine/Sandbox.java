@@ -4,12 +4,14 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.ManagedStatement;
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.store.Task;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.SqlText;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,8 @@ final class Sandbox implements AutoCloseable {
         this.store = store;
         this.task = task;
         try {
-            WorkFolder folder = WorkFolder.create(store.budget().folder());
-            resources.add(folder);
+            Path folder = ScratchSpace.newPath("engine");
+            resources.add(() -> ScratchSpace.remove(folder));
             ManagedDatabase database = EmbeddedDuckDb.open(settings(folder), store.allocator());
             resources.add(0, database);
             connection = database.connect();
@@ -69,7 +71,7 @@ final class Sandbox implements AutoCloseable {
         watcher.start();
     }
 
-    private static Map<String, String> settings(WorkFolder folder) {
+    private static Map<String, String> settings(Path folder) {
         int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
         return Map.of(
                 "memory_limit",
@@ -77,7 +79,7 @@ final class Sandbox implements AutoCloseable {
                 "threads",
                 Integer.toString(threads),
                 "temp_directory",
-                folder.path().toString(),
+                folder.toString(),
                 "autoinstall_known_extensions",
                 "false",
                 "autoload_known_extensions",

@@ -1,30 +1,37 @@
 package dev.pintail.data.store;
 
-import java.nio.file.Path;
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 
 /** The memory and the disk space that several results share. Any thread may call. */
 public final class Budget {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
+    /** Opens an empty file that is gone once it is closed. */
+    @FunctionalInterface
+    interface Disk {
+        FileChannel newFile() throws IOException;
+    }
+
     private final long memoryBytes;
     private final long diskBytes;
-    private final Path folder;
+    private final Disk disk;
     private long memoryUsed;
     private long diskUsed;
 
     public Budget(long memoryBytes, long diskBytes) {
-        this(memoryBytes, diskBytes, Path.of(System.getProperty("java.io.tmpdir")));
+        this(memoryBytes, diskBytes, () -> ScratchSpace.openFile("rows"));
     }
 
-    public Budget(long memoryBytes, long diskBytes, Path folder) {
+    Budget(long memoryBytes, long diskBytes, Disk disk) {
         this.memoryBytes = memoryBytes;
         this.diskBytes = diskBytes;
-        this.folder = folder;
+        this.disk = disk;
     }
 
-    /** Where temporary files go. */
-    public Path folder() {
-        return folder;
+    TemporaryFile newFile() throws IOException {
+        return new TemporaryFile(disk.newFile());
     }
 
     long diskBytes() {

@@ -244,10 +244,6 @@ public final class ResultStore implements Rows, AutoCloseable {
         return allocator;
     }
 
-    public Budget budget() {
-        return budget;
-    }
-
     @Override
     public <T extends @Nullable Object> T read(long row, RowReader<T> reader) throws IOException {
         return shelf().read(row, reader);
@@ -272,7 +268,7 @@ public final class ResultStore implements Rows, AutoCloseable {
     /** Row numbers that are closed with this store. */
     synchronized RowNumbers newRowNumbers() throws IOException {
         requireOpen();
-        RowNumbers numbers = new RowNumbers(budget.folder());
+        RowNumbers numbers = new RowNumbers(budget);
         views.add(numbers);
         return numbers;
     }

@@ -3,7 +3,6 @@ package dev.pintail.data.store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class RowNumbers implements AutoCloseable {
     static final int BLOCK = 16_384;
 
-    private final Path folder;
+    private final Budget budget;
     private final ByteBuffer tail = ByteBuffer.allocate(BLOCK * Long.BYTES).order(ByteOrder.nativeOrder());
     private @Nullable TemporaryFile file;
     private long written;
     private boolean closed;
 
-    RowNumbers(Path folder) {
-        this.folder = folder;
+    RowNumbers(Budget budget) {
+        this.budget = budget;
     }
 
     void add(long number) throws IOException {
@@ -56,7 +55,7 @@ final class RowNumbers implements AutoCloseable {
             throw ResultStore.closedFailure();
         }
         if (file == null) {
-            file = new TemporaryFile(folder);
+            file = budget.newFile();
         }
         return file;
     }

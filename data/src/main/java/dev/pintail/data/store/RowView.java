@@ -48,11 +48,10 @@ public final class RowView implements Rows, AutoCloseable {
      * The rows whose number in the store is {@code wanted}, in the order that they have.
      *
      * @param whole whether the fetch was complete when the rows were chosen
-     * @param unsorted the same choice in the store's order, if {@code rows} are sorted
      */
-    public static RowView chosen(Rows rows, LongPredicate wanted, boolean whole, @Nullable Rows unsorted, Task task)
-            throws IOException {
+    public static RowView chosen(Rows rows, LongPredicate wanted, boolean whole, Task task) throws IOException {
         long count = rows.rowCount();
+        Rows unsorted = rows.unsorted().equals(rows) ? null : chosen(rows.unsorted(), wanted, whole, task);
         return new RowView(rows.store(), whole, unsorted, sink -> {
             for (long from = 0; from < count; from += RowNumbers.BLOCK) {
                 task.check();

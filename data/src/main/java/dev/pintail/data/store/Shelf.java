@@ -81,7 +81,7 @@ final class Shelf implements AutoCloseable {
     private synchronized SpillFile file() throws IOException {
         requireOpen();
         if (file == null) {
-            file = new SpillFile(budget.folder());
+            file = new SpillFile(budget.newFile());
         }
         return file;
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.WritableByteChannel;
-import java.nio.file.Path;
 import org.apache.arrow.flatbuf.Message;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
@@ -28,8 +27,8 @@ final class SpillFile implements AutoCloseable {
     private final ByteBuffer pending = ByteBuffer.allocateDirect(512 << 10);
     private long end;
 
-    SpillFile(Path folder) throws IOException {
-        file = new TemporaryFile(folder);
+    SpillFile(TemporaryFile file) {
+        this.file = file;
     }
 
     /** Writes the batch with its dictionaries. After a failure it may be tried again. */

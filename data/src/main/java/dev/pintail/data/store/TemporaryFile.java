@@ -1,5 +1,6 @@
 package dev.pintail.data.store;
 
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,11 +10,6 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.ForeignAllocation;
@@ -26,20 +22,10 @@ import org.apache.arrow.memory.util.MemoryUtil;
 final class TemporaryFile implements AutoCloseable {
     private static final MethodHandle UNMAP = findUnmap();
 
-    private final Path folder;
     private final FileChannel channel;
 
-    TemporaryFile(Path folder) throws IOException {
-        this.folder = folder;
-        try {
-            channel = FileChannel.open(
-                    Files.createTempFile(folder, "pintail-result-", null),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException e) {
-            throw cannotKeep(folder, e);
-        }
+    TemporaryFile(FileChannel channel) {
+        this.channel = channel;
     }
 
     void write(ByteBuffer bytes, long offset) throws IOException {
@@ -48,7 +34,7 @@ final class TemporaryFile implements AutoCloseable {
                 at += channel.write(bytes, at);
             }
         } catch (IOException e) {
-            throw cannotKeep(folder, e);
+            throw new IOException("cannot keep more rows in " + ScratchSpace.parent() + ": " + e.getMessage(), e);
         }
     }
 
@@ -89,13 +75,6 @@ final class TemporaryFile implements AutoCloseable {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this Java cannot unmap a file", e);
         }
-    }
-
-    private static IOException cannotKeep(Path folder, IOException cause) {
-        String reason = cause instanceof NoSuchFileException
-                ? "no such folder"
-                : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new IOException("cannot keep more rows in " + folder + ": " + reason, cause);
     }
 
     @Override
