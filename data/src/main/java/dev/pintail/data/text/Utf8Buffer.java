@@ -23,6 +23,14 @@ public final class Utf8Buffer {
     private byte[] bytes;
     private int length;
     private byte[] spare = new byte[0];
+    private boolean fixed;
+
+    /** A fixed buffer has no room for more. */
+    static final class Full extends RuntimeException {
+        Full() {
+            super(null, null, false, false);
+        }
+    }
 
     public Utf8Buffer() {
         this(64);
@@ -30,6 +38,13 @@ public final class Utf8Buffer {
 
     public Utf8Buffer(int capacity) {
         bytes = new byte[capacity + SLACK];
+    }
+
+    /** One that throws {@link Full} instead of growing. */
+    static Utf8Buffer fixed(int capacity) {
+        Utf8Buffer buffer = new Utf8Buffer(capacity);
+        buffer.fixed = true;
+        return buffer;
     }
 
     public int length() {
@@ -165,6 +180,9 @@ public final class Utf8Buffer {
     }
 
     private void grow(long needed) {
+        if (fixed) {
+            throw new Full();
+        }
         if (needed > MAX_LENGTH) {
             throw new UnprintableValueException("its text is longer than the limit of 2 GB");
         }

@@ -96,6 +96,20 @@ public final class ValueText {
         return buffer.toString();
     }
 
+    /** The start of a text. The value's own goes on beyond it unless it is {@code whole}. */
+    public record Start(String text, boolean whole) {}
+
+    /** At most that many bytes of the text of a row that is not null, at a cost that they bound. */
+    public Start start(int row, int bytes) {
+        Utf8Buffer buffer = Utf8Buffer.fixed(bytes);
+        try {
+            append(row, buffer);
+            return new Start(buffer.toString(), true);
+        } catch (Utf8Buffer.Full e) {
+            return new Start(buffer.toString(), false);
+        }
+    }
+
     /** Appends the text of a row that is not null. It is always valid UTF-8. */
     public void append(int row, Utf8Buffer out) {
         try {

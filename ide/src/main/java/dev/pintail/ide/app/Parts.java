@@ -1,6 +1,7 @@
 package dev.pintail.ide.app;
 
 import dev.pintail.ide.editor.Editors;
+import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.state.Saved;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the wiring of a feature may reach. UI thread only. */
@@ -22,6 +24,9 @@ final class Parts {
     final EventLoop loop;
     /** Each hears every statement that has run, on any connection. */
     final List<BiConsumer<Database, Finished>> onStatement = new ArrayList<>();
+    /** Each hears of every new grid, and may attach a companion to it. */
+    final List<Consumer<Grid>> onGrid = new ArrayList<>();
+
     /** Each runs as the IDE ends, before the workers stop. */
     final List<Runnable> onClose = new ArrayList<>();
     /** The open connections, the first one first. */

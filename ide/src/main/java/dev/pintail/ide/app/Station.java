@@ -2,6 +2,7 @@ package dev.pintail.ide.app;
 
 import dev.pintail.ide.catalog.CatalogPane;
 import dev.pintail.ide.completion.Suggestions;
+import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.Runner;
@@ -15,6 +16,8 @@ final class Station implements Runner.Observer {
     /** Hears the runs of every station. */
     interface Observer {
         void runStarted();
+
+        void gridOpened(Grid grid);
 
         void rowsShown(Station station);
 
@@ -32,8 +35,11 @@ final class Station implements Runner.Observer {
         this.database = database;
         this.observer = observer;
         catalog = new CatalogPane(database);
-        results = new ResultsPane(() -> Line.of(shell.commands().spellKey("run_query"), Role.KEY)
-                .and(" runs the statement at the cursor", Role.MUTED));
+        results = new ResultsPane(
+                shell,
+                () -> Line.of(shell.commands().spellKey("run_query"), Role.KEY)
+                        .and(" runs the statement at the cursor", Role.MUTED),
+                observer::gridOpened);
         runner = new Runner(database, results, shell.notices(), shell.ui(), this);
         suggestions = new Suggestions(
                 shell.workers(),

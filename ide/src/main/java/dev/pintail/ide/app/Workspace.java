@@ -10,6 +10,7 @@ import dev.pintail.ide.dialog.Dialog;
 import dev.pintail.ide.dialog.SecretQuestion;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.input.Input;
+import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.RunBar;
 import dev.pintail.ide.shell.Shell;
@@ -154,6 +155,11 @@ public final class Workspace implements AutoCloseable {
         public void runStarted() {
             completion.close();
             awaitingRows = true;
+        }
+
+        @Override
+        public void gridOpened(Grid grid) {
+            parts.onGrid.forEach(listener -> listener.accept(grid));
         }
 
         @Override

@@ -1,32 +1,52 @@
 package dev.pintail.ide.results;
 
 import dev.pintail.data.text.TerminalText;
+import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Glyphs;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A value as one line of the grid.
  *
- * @param text escaped and cut to what could ever be in sight, with {@code \n} for each line break
+ * @param raw the value's own text, or only its start unless {@code whole}
+ * @param text spelled, escaped and cut to what could ever be in sight, with {@code \n} for each line break
  * @param width in cells, with one for each line break
+ * @param tail how many of a number's cells follow its whole part
  */
-record Cell(Kind kind, String text, int width) {
+record Cell(Kind kind, String raw, boolean whole, String text, int width, int tail) {
     enum Kind {
-        VALUE,
-        NULL,
-        UNREADABLE
+        TEXT(Role.TEXT),
+        NUMBER(Role.NUMBER),
+        TRUE(Role.SUCCESS),
+        FALSE(Role.MUTED),
+        NULL(Role.NULL),
+        UNREADABLE(Role.ERROR);
+
+        final Role role;
+
+        Kind(Role role) {
+            this.role = role;
+        }
     }
 
-    static final Cell NULL = new Cell(Kind.NULL, "∅ null", 6);
-    static final Cell UNREADABLE = new Cell(Kind.UNREADABLE, "⚠ unreadable", 12);
-    private static final int LONGEST = 1_000;
+    /** The most characters of a value that a cell keeps. */
+    static final int LONGEST = 1_000;
 
-    static Cell of(@Nullable String value) {
-        if (value == null) {
-            return NULL;
-        }
-        String start = value.length() > LONGEST ? value.substring(0, LONGEST) + "…" : value;
-        String text = TerminalText.escapeKeepingLines(start).replace("\t", "\\t");
-        return new Cell(Kind.VALUE, text, Glyphs.width(text));
+    static final Cell NULL = of(Kind.NULL, "", true, "∅ null");
+    static final Cell UNREADABLE = of(Kind.UNREADABLE, "", false, "⚠ unreadable");
+    static final Cell TRUE = of(Kind.TRUE, "true", true, "✓ true");
+    static final Cell FALSE = of(Kind.FALSE, "false", true, "✗ false");
+
+    static Cell text(String value, boolean whole) {
+        boolean cut = !whole || value.length() > LONGEST;
+        String raw = value.length() > LONGEST ? value.substring(0, value.offsetByCodePoints(LONGEST + 1, -1)) : value;
+        return of(Kind.TEXT, raw, !cut, TerminalText.escapeKeepingLines(raw).replace("\t", "\\t") + (cut ? "…" : ""));
+    }
+
+    static Cell number(String raw, String spelled) {
+        return new Cell(Kind.NUMBER, raw, true, spelled, Glyphs.width(spelled), Numerals.tail(raw));
+    }
+
+    private static Cell of(Kind kind, String raw, boolean whole, String text) {
+        return new Cell(kind, raw, whole, text, Glyphs.width(text), 0);
     }
 }

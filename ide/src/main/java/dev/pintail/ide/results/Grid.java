@@ -1,199 +1,247 @@
 package dev.pintail.ide.results;
 
 import dev.pintail.data.store.ResultStore;
-import dev.pintail.data.text.Quantities;
-import dev.pintail.ide.input.Input;
+import dev.pintail.data.store.Rows;
+import dev.pintail.data.text.TerminalText;
 import dev.pintail.ide.theme.Role;
-import dev.pintail.ide.view.Box;
-import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
-import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Viewport;
 import dev.pintail.spi.Column;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One result set with a cursor. It reads only the cells in sight, and shows rows as they reach the store. */
-final class Grid implements Tab {
-    enum State {
-        LOADING,
-        COMPLETE,
-        /** A failure or a cancel ended the fetch. */
-        INCOMPLETE
-    }
+/**
+ * One result set as the user has arranged it, with a cursor and a selection. A column is always counted as in the
+ * result, whatever is hidden or frozen; a row as in the view. UI thread only.
+ */
+public final class Grid {
+    private record Step(String what, Runnable back, Runnable again) {}
 
+    final GridCursor cursor = new GridCursor();
+    final Viewport viewport = new Viewport();
     private final List<Column> columns;
     private final ResultStore store;
-    private final ResultCells cells;
-    private final ColumnLayout layout;
-    private final Viewport rows = new Viewport();
-    private State state = State.LOADING;
-    private long nanos;
-    private long row;
-    private int column;
-    private Rect body = Rect.EMPTY;
+    private final Numerals numerals;
+    private final long maxRows;
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
 
-    Grid(List<Column> columns, ResultStore store) {
+    private final List<Companion> companions = new ArrayList<>();
+    private View view;
+    private ResultCells cells;
+    private ColumnOrder order;
+    private @Nullable Pattern highlight;
+
+    /** It reaches no more than {@code maxRows}, if that is above zero. */
+    Grid(List<Column> columns, ResultStore store, Numerals numerals, long maxRows) {
         this.columns = columns;
         this.store = store;
-        cells = new ResultCells(store, columns.size());
-        layout = new ColumnLayout(columns, cells);
+        this.numerals = numerals;
+        this.maxRows = maxRows > 0 ? maxRows : Long.MAX_VALUE;
+        view = View.of(store);
+        cells = new ResultCells(store, columns, numerals);
+        order = ColumnOrder.of(columns.size());
     }
 
-    void end(State how, long elapsedNanos) {
-        state = how;
-        nanos = elapsedNanos;
+    public List<Column> columns() {
+        return columns;
     }
 
-    boolean isLoading() {
-        return state == State.LOADING;
+    /** From left to right, without those that are hidden. */
+    public List<Integer> shownColumns() {
+        return order.shown();
     }
 
-    boolean hasRows() {
-        return store.rowCount() > 0;
+    public Numerals numerals() {
+        return numerals;
     }
 
-    /** The whole value under the cursor, or null for a null. */
-    @Nullable
-    String value() throws IOException {
-        return cells.value(row, column);
+    /** The result as it came. */
+    public ResultStore store() {
+        return store;
     }
 
-    /** Names the cell under the cursor. */
-    String place() {
-        return columns.get(column).name() + " · row " + Quantities.grouped(row + 1);
+    public View view() {
+        return view;
+    }
+
+    /** Those of the view. */
+    public Rows rows() {
+        return view.rows();
+    }
+
+    /** How many of the view's rows the cursor can reach. */
+    public long rowCount() {
+        return Math.min(maxRows, rows().rowCount());
+    }
+
+    /** Whether there is a cell under the cursor. */
+    public boolean hasCells() {
+        return rowCount() > 0 && !columns.isEmpty();
+    }
+
+    /** Shows other rows with the same columns, from the first on. The caller keeps them open while they show. */
+    public void show(View other) {
+        boolean sameRows = other.rows() == rows();
+        view = other;
+        if (!sameRows) {
+            cells = new ResultCells(other.rows(), columns, numerals);
+            go(0, cursor.place(), false);
+        }
+    }
+
+    public long row() {
+        return cursor.row();
+    }
+
+    public int column() {
+        return order.shown().get(cursor.place());
+    }
+
+    /** Drops the selection. For a hidden column, only the row changes. */
+    public void moveTo(long row, int column) {
+        int place = order.shown().indexOf(column);
+        go(row, place < 0 ? cursor.place() : place, false);
+    }
+
+    /** A move past an edge stops there. */
+    void go(long row, int place, boolean extend) {
+        cursor.set(
+                Math.max(0, Math.min(rowCount() - 1, row)),
+                Math.max(0, Math.min(order.shown().size() - 1, place)),
+                extend);
+        viewport.reveal(cursor.row());
     }
 
     /** Moves through the cells in reading order. */
     void step(int by) {
-        long cell = Math.max(0, Math.min(store.rowCount() * columns.size() - 1, row * columns.size() + column + by));
-        move(cell / columns.size() - row, (int) (cell % columns.size()) - column);
+        int width = order.shown().size();
+        long cell = Math.max(0, Math.min(rowCount() * width - 1, row() * width + cursor.place() + by));
+        go(cell / width, (int) (cell % width), false);
     }
 
-    @Override
-    public void move(long byRows, int byColumns) {
-        row = Math.max(0, Math.min(store.rowCount() - 1, row + byRows));
-        column = Math.max(0, Math.min(columns.size() - 1, column + byColumns));
-        rows.reveal(row);
+    void selectAll() {
+        cursor.select(new GridCursor.Span(0, rowCount() - 1, 0, order.shown().size() - 1));
     }
 
-    @Override
-    public Viewport rows() {
-        return rows;
+    /** At least the cell under the cursor, if there is one. */
+    public Block selection() {
+        GridCursor.Span span = cursor.span();
+        return new Block(
+                span.top(),
+                Math.min(rowCount(), span.bottom() + 1),
+                columns.isEmpty() ? List.of() : order.shown().subList(span.left(), span.right() + 1));
     }
 
-    @Override
-    public void mouse(Input.Mouse mouse) {
-        switch (mouse.gesture()) {
-            case PRESS, DRAG -> {
-                if (body.contains(mouse.x(), mouse.y())) {
-                    move(rows.first() + mouse.y() - body.y() - row, layout.columnAt(mouse.x(), column) - column);
-                }
-            }
-            case WHEEL_LEFT -> column = Math.max(0, column - 1);
-            case WHEEL_RIGHT -> column = Math.min(columns.size() - 1, column + 1);
-            default -> rows.wheel(mouse);
-        }
+    /** The whole text of a value, or null for a null. */
+    public @Nullable String value(long row, int column) throws IOException {
+        return Values.text(rows(), row, column);
     }
 
-    @Override
-    public List<Line.Span> details() {
-        String count = Quantities.count(store.rowCount(), "row");
-        List<Line.Span> details = new ArrayList<>();
-        details.add(
-                switch (state) {
-                    case LOADING -> new Line.Span(count + " so far", Role.MUTED);
-                    case INCOMPLETE -> new Line.Span("incomplete, stopped after " + count, Role.WARNING);
-                    case COMPLETE ->
-                        store.truncated()
-                                ? new Line.Span("first " + count + ", cut by --limit", Role.WARNING)
-                                : new Line.Span(count, Role.TEXT);
-                });
-        if (state == State.COMPLETE) {
-            details.add(new Line.Span(Quantities.duration(nanos), Role.MUTED));
-        }
-        return details;
+    /** Marks the matches in the cells' own text; null marks none. */
+    public void highlight(@Nullable Pattern matches) {
+        highlight = matches;
     }
 
-    @Override
-    public void draw(Box box, boolean focused) {
-        Canvas canvas = box.inside();
-        Rect area = canvas.area();
-        long total = store.rowCount();
-        int before = body.height();
-        body = new Rect(area.x(), area.y() + 1, area.width(), area.height() - 1);
-        rows.fit(body.height(), total);
-        if (before != body.height()) {
-            rows.reveal(row);
-        }
-        long end = Math.min(total, rows.first() + body.height());
-        int gutter = Math.max(2, Long.toString(end).length()) + 2;
-        Rect room = new Rect(area.x() + gutter, area.y(), area.width() - gutter - 1, 1);
-        List<ColumnLayout.Slot> slots = layout.arrange(room, column, rows.first(), end, total);
-        drawHeader(canvas, slots, room);
-        for (long at = rows.first(); at < end; at++) {
-            Rect line = body.row((int) (at - rows.first()));
-            boolean current = focused && at == row;
-            if (current) {
-                canvas.tint(line, Role.CURRENT_LINE);
-            }
-            canvas.textBefore(room.x() - 1, line.y(), Long.toString(at + 1), current ? Role.MUTED : Role.FAINT);
-            for (ColumnLayout.Slot slot : slots) {
-                drawCell(canvas, cells.cell(at, slot.column()), slot, line.y());
-                if (current && slot.column() == column) {
-                    canvas.tint(new Rect(slot.x() - 1, line.y(), slot.width() + 2, 1), Role.CURSOR);
-                }
-            }
-        }
-        if (total == 0 && state == State.COMPLETE && !store.truncated()) {
-            canvas.text(room.x() + 1, body.y(), "no rows", Role.NULL);
-        }
-        box.scrollBar(rows.first(), body.height(), total);
-        if (focused && total > 0) {
-            box.status("Row " + Quantities.grouped(row + 1) + ", Col " + (column + 1) + " of " + columns.size());
-        }
+    @Nullable
+    Pattern highlighted() {
+        return highlight;
     }
 
-    private void drawHeader(Canvas canvas, List<ColumnLayout.Slot> slots, Rect room) {
-        canvas.fill(canvas.area().row(0), Role.BAR);
-        for (ColumnLayout.Slot slot : slots) {
-            Column header = columns.get(slot.column());
-            int labelWidth = Glyphs.width(header.typeLabel()) + 1;
-            boolean labelled = slot.width() > labelWidth + 1 || slot.whole();
-            String name = Glyphs.fit(layout.name(slot.column()), slot.width() - (labelled ? labelWidth : 0));
-            Line text = Line.of(name, Role.STRONG).and(labelled ? " " + header.typeLabel() : "", Role.TYPE_LABEL);
-            text.draw(canvas, slot.numeric() ? slot.right() - text.width() : slot.x(), room.y());
-        }
-        if (slots.isEmpty()) {
-            return;
-        }
-        ColumnLayout.Slot last = slots.get(slots.size() - 1);
-        if (slots.get(0).column() > 0) {
-            canvas.text(room.x() - 2, room.y(), "‹", Role.KEY);
-        }
-        if (last.column() < columns.size() - 1 || !last.whole()) {
-            canvas.text(room.right(), room.y(), "›", Role.KEY);
-        }
+    /** Records a change that has been made, such as {@code the sort}, with the ways to take it back and to make it again. */
+    public void undoable(String what, Runnable back, Runnable again) {
+        steps.push(new Step(what, back, again));
+        undone.clear();
     }
 
-    private static void drawCell(Canvas canvas, Cell cell, ColumnLayout.Slot slot, int y) {
-        Role role = switch (cell.kind()) {
-            case VALUE -> slot.numeric() ? Role.NUMBER : Role.TEXT;
-            case NULL -> Role.NULL;
-            case UNREADABLE -> Role.ERROR;
-        };
-        if (slot.numeric()) {
-            // Part of a number would read as another number.
-            canvas.textBefore(slot.right(), y, cell.width() <= slot.width() ? cell.text() : "…", role);
-            return;
-        }
-        int x = slot.x();
-        String[] lines = Glyphs.fit(cell.text(), slot.width()).split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            x = canvas.text(i == 0 ? x : canvas.text(x, y, "⏎", Role.ACCENT), y, lines[i], role);
-        }
+    boolean canUndo() {
+        return !steps.isEmpty();
+    }
+
+    /** Takes the latest change back, and returns what it was. */
+    String undo() {
+        Step step = steps.pop();
+        undone.push(step);
+        step.back().run();
+        return step.what();
+    }
+
+    boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    /** Makes the change again that was last taken back, and returns what it was. */
+    String redo() {
+        Step step = undone.pop();
+        steps.push(step);
+        step.again().run();
+        return step.what();
+    }
+
+    ColumnOrder order() {
+        return order;
+    }
+
+    /** An undoable change. The cursor stays with its column, if that still shows. */
+    void rearrange(ColumnOrder next, String what) {
+        ColumnOrder before = order;
+        int column = column();
+        arrange(next, column);
+        undoable(what, () -> arrange(before, column), () -> arrange(next, column));
+    }
+
+    private void arrange(ColumnOrder next, int column) {
+        order = next;
+        int place = order.shown().indexOf(column);
+        go(row(), place < 0 ? cursor.span().left() : place, false);
+    }
+
+    public void attach(Companion companion) {
+        companions.add(companion);
+    }
+
+    /** The one of this class, which must have been attached. */
+    public <T extends Companion> T companion(Class<T> type) {
+        return companions.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    List<Companion> companions() {
+        return companions;
+    }
+
+    Cell cell(long row, int column) {
+        return cells.cell(row, column);
+    }
+
+    /** Tells the companions that the grid is gone. */
+    void close() {
+        companions.forEach(Companion::close);
+    }
+
+    /** The column's name, safe for a terminal. */
+    public String name(int column) {
+        return TerminalText.escape(columns.get(column).name());
+    }
+
+    /** The name, type label and mark in at most that many cells. The label gives way first, and then the name. */
+    Line header(int column, int width) {
+        String mark = view.marks().containsKey(column) ? " " + view.marks().get(column) : "";
+        String label = " " + columns.get(column).typeLabel();
+        int room = width - Glyphs.width(mark);
+        String name = name(column);
+        boolean labelled = room - Glyphs.width(label) >= Math.min(Glyphs.width(name), 4);
+        return Line.of(Glyphs.fit(name, labelled ? room - Glyphs.width(label) : room), Role.STRONG)
+                .and(labelled ? label : "", Role.TYPE_LABEL)
+                .and(room < 0 ? "" : mark, Role.KEY);
     }
 }

@@ -68,7 +68,7 @@ final class Messages implements Tab {
     }
 
     @Override
-    public void move(long rows, int columns) {
+    public void move(long rows, int columns, boolean extend) {
         page.viewport().scroll(rows);
     }
 

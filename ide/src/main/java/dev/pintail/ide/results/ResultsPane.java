@@ -3,7 +3,10 @@ package dev.pintail.ide.results;
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.text.Quantities;
+import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.input.Input;
+import dev.pintail.ide.shell.Settings;
+import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
@@ -14,6 +17,8 @@ import dev.pintail.ide.view.Rect;
 import dev.pintail.spi.Column;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +29,28 @@ public final class ResultsPane implements Pane {
     private static final int TAB_WIDTH = 10;
 
     private final Supplier<Line> welcome;
-    private final List<Grid> grids = new ArrayList<>();
+    private final Settings settings;
+    private final Numerals numerals;
+    private final CommandRegistry commands;
+    private final Consumer<Grid> onGrid;
+    private final List<GridTab> grids = new ArrayList<>();
     private final List<Rect> titles = new ArrayList<>();
     private Messages messages = new Messages();
     private boolean used;
     private int active;
 
-    /** Shows the welcome until something has run. */
-    public ResultsPane(Supplier<Line> welcome) {
+    /** Shows the welcome until something has run. The listener hears of each new grid before it is drawn. */
+    public ResultsPane(Shell shell, Supplier<Line> welcome, Consumer<Grid> onGrid) {
         this.welcome = welcome;
+        this.onGrid = onGrid;
+        settings = shell.settings();
+        commands = shell.commands();
+        numerals = new Numerals(settings.locale());
     }
 
     /** Forgets every tab, so that their stores may close. */
     public void clear() {
+        grids.forEach(tab -> tab.grid.close());
         grids.clear();
         messages = new Messages();
         active = 0;
@@ -45,12 +59,14 @@ public final class ResultsPane implements Pane {
 
     /** Adds a result set whose rows are yet to arrive. */
     public void addResult(List<Column> columns, ResultStore store) {
-        grids.add(new Grid(columns, store));
+        Grid grid = new Grid(columns, store, numerals, settings.viewerMaxRows());
+        grids.add(new GridTab(grid));
+        onGrid.accept(grid);
     }
 
     /** The last result set has all its rows. */
     public void completeResult(long elapsedNanos) {
-        grids.get(grids.size() - 1).end(Grid.State.COMPLETE, elapsedNanos);
+        grids.get(grids.size() - 1).end(GridTab.State.COMPLETE, elapsedNanos);
     }
 
     public void addNotice(String sign, Role role, String text) {
@@ -80,20 +96,27 @@ public final class ResultsPane implements Pane {
 
     /** Ends a result set that is still loading. It stays, as incomplete, if it has rows; returns whether one does. */
     private boolean breakOff() {
-        Grid last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
+        GridTab last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
         if (last == null || !last.isLoading()) {
             return false;
         }
-        last.end(Grid.State.INCOMPLETE, 0);
-        if (!last.hasRows()) {
+        last.end(GridTab.State.INCOMPLETE, 0);
+        boolean stays = last.grid.store().rowCount() > 0;
+        if (!stays) {
             grids.remove(last);
+            last.grid.close();
         }
-        return last.hasRows();
+        return stays;
     }
 
     /** Whether the tab in sight has a cell for the cursor. */
     public boolean showsRows() {
-        return tab() instanceof Grid grid && grid.hasRows();
+        return tab() instanceof GridTab shown && shown.grid.hasCells();
+    }
+
+    /** The result set in sight, with or without rows. */
+    public Optional<Grid> grid() {
+        return tab() instanceof GridTab shown ? Optional.of(shown.grid) : Optional.empty();
     }
 
     Tab tab() {
@@ -122,6 +145,13 @@ public final class ResultsPane implements Pane {
             }
         }
         tab().mouse(mouse);
+        if (tab() instanceof GridTab shown && shown.isOnCell(mouse)) {
+            if (mouse.gesture() == Input.Gesture.RIGHT_PRESS) {
+                commands.get(SCOPE + ".show_context_menu").runIfEnabled();
+            } else if (mouse.gesture() == Input.Gesture.PRESS && mouse.clicks() == 2) {
+                commands.get(SCOPE + ".view_cell").runIfEnabled();
+            }
+        }
     }
 
     @Override
@@ -129,10 +159,42 @@ public final class ResultsPane implements Pane {
         Box box = new Box(canvas, focused);
         drawTitles(box, focused);
         tab().draw(box, focused);
+        drawStatus(canvas, box);
         if (!used && messages.isEmpty()) {
             Line line = welcome.get();
             Rect middle = box.inside().area().centered(line.width(), 1);
             line.draw(box.inside(), middle.x(), middle.y());
+        }
+    }
+
+    /** The position gives way to the first of the other remarks. A figure is shown whole or not at all. */
+    private void drawStatus(Canvas canvas, Box box) {
+        Rect area = canvas.area();
+        List<Line.Span> remarks = tab().status();
+        String position = tab().position();
+        int end = area.right() - 2;
+        int first = remarks.isEmpty() ? 0 : Glyphs.width(remarks.get(0).text()) + 2;
+        if (!position.isEmpty() && area.x() + 2 + first + position.length() + 2 <= end) {
+            box.status(position);
+            end -= position.length() + 3;
+        }
+        int x = area.x() + 1;
+        int y = area.bottom() - 1;
+        for (int i = 0; i < remarks.size() && area.height() > 1; i++) {
+            String lead = i == 0 ? " " : "· ";
+            String text = remarks.get(i).text();
+            int room = end - x - lead.length() - 1;
+            if (Glyphs.width(text) > room) {
+                if (i > 0 || room < 2) {
+                    continue;
+                }
+                text = Glyphs.fit(text, room).replaceFirst("\\S*\\d\\S*…$", "…");
+            }
+            x = canvas.text(
+                    canvas.text(x, y, lead, Role.FAINT),
+                    y,
+                    text + " ",
+                    remarks.get(i).role());
         }
     }
 

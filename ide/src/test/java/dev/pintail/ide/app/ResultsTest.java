@@ -77,10 +77,12 @@ class ResultsTest {
         for (int width = 10; width < 90; width++) {
             for (String key : List.of("<left>", "<right>")) {
                 String screen = ide.resize(width, 24).press(key).text();
-                assertThat(screen.replace("7".repeat(20), "")).as(screen).doesNotContain("7");
+                assertThat(screen.replace("77" + ",777".repeat(6), ""))
+                        .as(screen)
+                        .doesNotContain("7");
             }
         }
-        assertThat(ide.text()).contains("7".repeat(20));
+        assertThat(ide.text()).contains("77" + ",777".repeat(6));
     }
 
     @Test
@@ -94,7 +96,7 @@ class ResultsTest {
     void keysAndMouseReachEveryCell() {
         ide.run("select range a, range * 2 b, repeat('x', 99) c, repeat('y', 99) d, -range e from range(300000)");
         assertThat(ide.text()).contains("300,000 rows");
-        assertThat(ide.press("<ctrl+end>").text()).contains("-299999", "Row 300,000, Col 5 of 5");
+        assertThat(ide.press("<ctrl+end>").text()).contains("-299,999", "Row 300,000, Col 5 of 5");
         assertThat(ide.press("<ctrl+home><pagedown><tab>").text()).contains("Row 11, Col 2 of 5");
         ide.mouse(Input.Gesture.WHEEL_DOWN, 40, FIRST_ROW).mouse(Input.Gesture.PRESS, 31, FIRST_ROW);
         assertThat(ide.text()).contains("Row 14, Col 1 of 5");
@@ -137,15 +139,15 @@ class ResultsTest {
     @Test
     void rowsShowWhileTheyArriveAndACancelSaysThatTheyAreIncomplete() {
         ide.press("select range + 5000 from range(1000000000000) where range % 20 = 0<ctrl+j>");
-        ide.await(screen -> screen.text().contains("so far") && screen.text().contains("5020"));
-        assertThat(ide.press("<escape>").text()).contains("incomplete", "Cancelled", "5020");
+        ide.await(screen -> screen.text().contains("so far") && screen.text().contains("5,020"));
+        assertThat(ide.press("<escape>").text()).contains("incomplete", "Cancelled", "5,020");
         assertThat(ide.run("select 6 * 7")).contains("42");
     }
 
     @Test
     void aCutByTheLimitIsShown() throws Exception {
         try (IdeDriver limited = new IdeDriver(IdeDriver.plan(), "", 3)) {
-            assertThat(limited.run("from range(4)")).contains("first 3 rows, cut by --limit", "Limit 3");
+            assertThat(limited.run("from range(4)")).contains("first 3 rows, cut by the limit", "Limit 3");
             assertThat(limited.run("from range(3)")).contains("3 rows").doesNotContain("cut");
         }
     }
