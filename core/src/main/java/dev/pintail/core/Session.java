@@ -172,14 +172,33 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** Goes back to committing each statement, which commits what is open. */
+    public void useAutoCommit() throws DatabaseException {
+        control(transactions -> transactions.setManual(false));
+    }
+
     /** Whether closing now could lose changes. This call does not wait. */
     public boolean hasOpenTransaction() {
         return connection.transactions().map(Transactions::isOpen).orElse(false);
     }
 
+    /** In manual mode. */
     public void commit() throws DatabaseException {
+        control(Transactions::commit);
+    }
+
+    /** In manual mode. */
+    public void rollback() throws DatabaseException {
+        control(Transactions::rollback);
+    }
+
+    private interface Control {
+        void apply(Transactions transactions) throws DatabaseException;
+    }
+
+    private void control(Control control) throws DatabaseException {
         try {
-            transactions().commit();
+            control.apply(transactions());
         } catch (DatabaseException e) {
             throw secrets.redact(e);
         }

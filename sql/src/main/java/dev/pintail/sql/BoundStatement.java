@@ -2,8 +2,10 @@ package dev.pintail.sql;
 
 import dev.pintail.spi.Dialect;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A statement whose {@code :name} parameters have become the dialect's placeholders, with the values beside it. */
 public final class BoundStatement {
@@ -32,7 +34,7 @@ public final class BoundStatement {
         List<Swap> swaps = new ArrayList<>();
         Lexer lexer = new Lexer(typed, dialect);
         for (Token token = lexer.next(); token != null; token = lexer.next()) {
-            boolean named = token.kind() == Token.Kind.PARAMETER && typed.charAt(token.start()) == ':';
+            boolean named = isNamed(token, typed);
             String name = named ? typed.substring(token.start() + 1, token.end()) : "";
             String value = named ? parameters.get(name) : null;
             if (value == null) {
@@ -46,6 +48,25 @@ public final class BoundStatement {
             swaps.add(new Swap(sentStart, sql.length(), token.start(), token.end()));
         }
         return new BoundStatement(sql.toString(), names, values, swaps);
+    }
+
+    /** The names that a statement wants values for, in order. A slice {@code a[:n]} and a trigger's {@code :new.a} want none. */
+    public static Set<String> namesIn(String typed, Dialect dialect) {
+        Set<String> names = new LinkedHashSet<>();
+        Lexer lexer = new Lexer(typed, dialect);
+        for (Token token = lexer.next(); token != null; token = lexer.next()) {
+            if (isNamed(token, typed)
+                    && !typed.startsWith(".", token.end())
+                    && !typed.substring(Math.max(0, token.start() - 7), token.start())
+                            .matches("(?is).*[\\w)\\]\"](?<!\\barray)\\[")) {
+                names.add(typed.substring(token.start() + 1, token.end()));
+            }
+        }
+        return names;
+    }
+
+    private static boolean isNamed(Token token, String typed) {
+        return token.kind() == Token.Kind.PARAMETER && typed.charAt(token.start()) == ':';
     }
 
     /** The text for the database. */

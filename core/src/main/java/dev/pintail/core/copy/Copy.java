@@ -3,7 +3,6 @@ package dev.pintail.core.copy;
 import dev.pintail.core.Session;
 import dev.pintail.data.Batch;
 import dev.pintail.spi.DatabaseException;
-import dev.pintail.sql.Statement;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
@@ -19,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One table or result on its way to one target. Use it once. The source is read on another thread meanwhile. */
 public final class Copy {
-    static final String LOSSY_HINT = "; --allow-lossy rounds numbers and times that are too exact";
-    static final String MODE_HINT = "; give --mode replace or --mode append";
+    /** These two end a message, and name flags of the command line. */
+    public static final String LOSSY_HINT = "; --allow-lossy rounds numbers and times that are too exact";
+
+    public static final String MODE_HINT = "; give --mode replace or --mode append";
 
     /** One line of a plan. */
     public record Mapping(String column, String sourceType, String targetType) {}
@@ -51,7 +52,7 @@ public final class Copy {
 
     /** What {@link #execute} would do. The source's statement is started and cancelled, and nothing is written. */
     public List<Mapping> plan() throws DatabaseException, IOException {
-        try (Feed feed = feed(extract.session(), extract.statement(), false)) {
+        try (Feed feed = feed(extract.origin(null, allocator, options.bufferBytes()))) {
             List<CopyColumn> columns = columnsOf(feed);
             feed.finish();
             try (Target.Delivery delivery = target.open(this)) {
@@ -66,7 +67,7 @@ public final class Copy {
 
     /** If it throws, the target is as it was, unless a note has said that it cannot promise that. */
     public Result execute() throws DatabaseException, IOException {
-        try (Feed feed = feed(extract.session(), extract.statement(), target.uses(extract.session()))) {
+        try (Feed feed = feed(extract.origin(target, allocator, options.bufferBytes()))) {
             List<CopyColumn> columns = columnsOf(feed);
             try (Target.Delivery delivery = target.open(this)) {
                 delivery.plan(columns);
@@ -184,8 +185,12 @@ public final class Copy {
         return new Outgoing(Objects.requireNonNull(source), columns, watcher, allocator);
     }
 
-    Feed feed(Session session, Statement statement, boolean spools) {
-        Feed feed = new Feed(session, statement, allocator, options.bufferBytes(), spools);
+    Feed feed(Session session, String sql) throws DatabaseException {
+        return feed(new StatementOrigin(session, Extract.only(session, sql), allocator, options.bufferBytes(), false));
+    }
+
+    private Feed feed(Origin origin) {
+        Feed feed = new Feed(origin, allocator, options.bufferBytes());
         onCancel(feed::stop);
         return feed;
     }
@@ -193,7 +198,7 @@ public final class Copy {
     Checksum checksum(Session session, String sql, List<Checksum.Spelling> spellings)
             throws DatabaseException, IOException {
         Checksum sum = new Checksum(spellings);
-        try (Feed feed = feed(session, Extract.only(session, sql), false)) {
+        try (Feed feed = feed(session, sql)) {
             try {
                 for (Batch next = feed.next(); next != null; next = feed.next()) {
                     try (Batch batch = next) {

@@ -3,6 +3,7 @@ package dev.pintail.core.copy;
 import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.internal.cdata.PositionalFieldType;
 import dev.pintail.core.Session;
+import dev.pintail.data.store.Rows;
 import dev.pintail.data.text.UniqueNames;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.DatabaseException;
@@ -16,23 +17,45 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a copy reads, and what the source's catalog says about it.
- *
- * @param columns empty if the source cannot describe them
- * @param relation null for a query
- */
-public record Extract(
-        Session session,
-        Statement statement,
-        List<CatalogNode> columns,
-        List<String> primaryKey,
-        @Nullable CatalogNode relation) {
+/** What a copy reads, and what the source's catalog says about it. */
+public final class Extract {
+    private interface Reading {
+        Origin start(boolean spools, BufferAllocator allocator, long budget);
+    }
+
+    private final Session session;
+    private final Reading reading;
+    /** Empty if the source cannot describe them. */
+    private final List<CatalogNode> columns;
+
+    private final List<String> primaryKey;
+    /** Null for a query. */
+    private final @Nullable CatalogNode relation;
+
+    private Extract(
+            Session session,
+            Reading reading,
+            List<CatalogNode> columns,
+            List<String> primaryKey,
+            @Nullable CatalogNode relation) {
+        this.session = session;
+        this.reading = reading;
+        this.columns = columns;
+        this.primaryKey = primaryKey;
+        this.relation = relation;
+    }
+
+    /** A result that came from this session, which is not asked again. */
+    public static Extract of(Session session, Rows rows) {
+        return new Extract(session, (spools, allocator, budget) -> new StoredOrigin(rows), List.of(), List.of(), null);
+    }
+
     public static Extract of(Session session, CatalogNode relation) throws DatabaseException {
         List<String> key = session.keys(relation).stream()
                 .filter(candidate -> candidate.kind() == Key.Kind.PRIMARY)
@@ -40,7 +63,7 @@ public record Extract(
                 .map(Key::columns)
                 .orElse(List.of());
         Statement all = only(session, "select * from " + relation.sqlName());
-        return new Extract(session, all, session.children(relation), key, relation);
+        return new Extract(session, running(session, all), session.children(relation), key, relation);
     }
 
     public static Extract of(Session session, String query) throws DatabaseException {
@@ -51,7 +74,16 @@ public record Extract(
         } catch (DatabaseException unknownUntilItRuns) {
             columns = List.of();
         }
-        return new Extract(session, statement, columns, List.of(), null);
+        return new Extract(session, running(session, statement), columns, List.of(), null);
+    }
+
+    private static Reading running(Session session, Statement statement) {
+        return (spools, allocator, budget) -> new StatementOrigin(session, statement, allocator, budget, spools);
+    }
+
+    /** {@code target} is null if nothing is to be written. */
+    Origin origin(@Nullable Target target, BufferAllocator allocator, long budget) {
+        return reading.start(target != null && target.uses(session), allocator, budget);
     }
 
     static Statement only(Session session, String sql) throws DatabaseException {

@@ -1,36 +1,23 @@
 package dev.pintail.core.copy;
 
-import dev.pintail.core.Session;
-import dev.pintail.core.run.Run;
-import dev.pintail.core.run.RunListener;
-import dev.pintail.core.run.RunOptions;
-import dev.pintail.core.run.RunOutcome;
-import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.Batch;
-import dev.pintail.data.RowStream;
-import dev.pintail.data.store.ResultStore;
-import dev.pintail.spi.Column;
 import dev.pintail.spi.DatabaseException;
-import dev.pintail.sql.Statement;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a statement on a thread of its own, and keeps its batches waiting up to a budget. */
+/** Reads an origin on a thread of its own, and keeps its batches waiting up to a budget. */
 final class Feed implements AutoCloseable {
     private record Waiting(Batch batch, long bytes) {}
 
-    private final Run run;
+    private final Origin origin;
     private final BufferAllocator allocator;
     private final long budget;
-    private final boolean spools;
     private final Thread thread = new Thread(this::work, "pintail-source");
 
     // Guarded by this.
@@ -41,46 +28,22 @@ final class Feed implements AutoCloseable {
     private boolean ended;
     private boolean stopped;
 
-    /** If it {@code spools}, the whole result is set aside first, so that the session is free while it is taken. */
-    Feed(Session session, Statement statement, BufferAllocator allocator, long budget, boolean spools) {
-        this.run = session.newRun(List.of(statement), RunOptions.limited(RowStream.NO_LIMIT));
+    Feed(Origin origin, BufferAllocator allocator, long budget) {
+        this.origin = origin;
         this.allocator = allocator;
         this.budget = budget;
-        this.spools = spools;
         thread.setDaemon(true);
         thread.start();
     }
 
-    /** The end is announced only once the statement is closed, and so holds no lock that the target may need. */
+    /** The end is announced only once the origin is done, and so holds no lock that the target may need. */
     private void work() {
-        try (ResultStore spool = new ResultStore(allocator, budget)) {
-            RunOutcome outcome = run.execute(new RunListener() {
-                @Override
-                public void result(Statement statement, List<Column> columns, RowStream rows) throws IOException {
-                    if (spools) {
-                        spool.fill(rows, () -> {});
-                    } else {
-                        pass(rows);
-                    }
-                }
-
-                @Override
-                public void completed(Statement statement, OptionalLong affectedRows) {
-                    fail(new DatabaseException(DatabaseException.Kind.USAGE, "the statement has no result to copy"));
-                }
-
-                @Override
-                public void failed(StatementFailure failure) {
-                    fail(failure.error());
-                }
-            });
-            if (outcome.cancelled()) {
+        try {
+            if (!origin.send(this::pass)) {
                 stop();
-            } else if (spools && failure() == null) {
-                try (ArrowReader replay = spool.replay()) {
-                    pass(replay);
-                }
             }
+        } catch (DatabaseException e) {
+            fail(e);
         } catch (IOException | RuntimeException | Error e) {
             String words = e instanceof IOException ? String.valueOf(e.getMessage()) : "unexpected failure: " + e;
             DatabaseException translated = new DatabaseException(DatabaseException.Kind.QUERY, words);
@@ -166,7 +129,7 @@ final class Feed implements AutoCloseable {
     synchronized void stop() {
         stopped = true;
         notifyAll();
-        run.cancel(() -> {});
+        origin.stop();
     }
 
     /** Stops the statement and waits until its session is free. The shape stays until {@link #close}. */

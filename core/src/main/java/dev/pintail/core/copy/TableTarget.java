@@ -120,7 +120,7 @@ public final class TableTarget extends Target {
         }
 
         private List<Field> fieldsOf(String sql) throws IOException {
-            try (Feed feed = copy.feed(session, Extract.only(session, sql), false)) {
+            try (Feed feed = copy.feed(session, sql)) {
                 return feed.shape().root().getSchema().getFields();
             } catch (DatabaseException | IOException e) {
                 copy.requireNotCancelled();

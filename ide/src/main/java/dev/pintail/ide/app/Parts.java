@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class Parts {
     final Editors editors;
     final Desk desk;
     final EventLoop loop;
+    final Connections connections;
     /** Each hears every statement that has run, on any connection. */
     final List<BiConsumer<Database, Finished>> onStatement = new ArrayList<>();
     /** Each hears of every new grid, and may attach a companion to it. */
@@ -34,10 +36,11 @@ final class Parts {
 
     private @Nullable Saved saved;
 
-    Parts(Shell shell, Editors editors, EventLoop loop) {
+    Parts(Shell shell, Editors editors, EventLoop loop, Station.Observer runs) {
         this.shell = shell;
         this.editors = editors;
         this.loop = loop;
+        connections = new Connections(this, runs);
         desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog));
     }
 
@@ -52,6 +55,11 @@ final class Parts {
     /** That of the tab in sight. */
     Station station() {
         return Objects.requireNonNull(stations.get(editors.current().connection()));
+    }
+
+    /** Absent once the connection is closed. */
+    Optional<Station> stationOf(Database database) {
+        return Optional.ofNullable(stations.get(database));
     }
 
     /** Puts text at the cursor of the tab in sight, and goes there. */

@@ -6,6 +6,7 @@ import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.Runner;
+import dev.pintail.ide.run.TransactionMode;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Line;
@@ -28,8 +29,10 @@ final class Station implements Runner.Observer {
     final CatalogPane catalog;
     final ResultsPane results;
     final Runner runner;
+    final TransactionMode transactions;
     final Suggestions suggestions;
     private final Observer observer;
+    private boolean awake;
 
     Station(Database database, Shell shell, Observer observer) {
         this.database = database;
@@ -41,12 +44,28 @@ final class Station implements Runner.Observer {
                         .and(" runs the statement at the cursor", Role.MUTED),
                 observer::gridOpened);
         runner = new Runner(database, results, shell.notices(), shell.ui(), this);
+        transactions = new TransactionMode(runner, shell, this::catalogMayHaveChanged);
         suggestions = new Suggestions(
                 shell.workers(),
                 database,
                 database.destination().plan(),
                 failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
         catalogMayHaveChanged();
+    }
+
+    /** Returns whether this is the first call, after which the caller connects. */
+    boolean wake() {
+        boolean first = !awake;
+        awake = true;
+        return first;
+    }
+
+    boolean isAwake() {
+        return awake;
+    }
+
+    boolean isBusy() {
+        return runner.isRunning();
     }
 
     @Override

@@ -1,13 +1,10 @@
 package dev.pintail.ide.app;
 
-import dev.pintail.core.Session;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.clipboard.Clipboard;
-import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.completion.Completion;
 import dev.pintail.ide.dialog.Dialog;
-import dev.pintail.ide.dialog.SecretQuestion;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.results.Grid;
@@ -26,9 +23,6 @@ import dev.pintail.ide.work.Workers;
 import dev.pintail.spi.DatabaseException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /** The whole IDE: makes its parts, draws them and takes input to them. It starts connecting at once. UI thread only. */
 public final class Workspace implements AutoCloseable {
@@ -40,9 +34,6 @@ public final class Workspace implements AutoCloseable {
     final Editors editors;
     final Parts parts;
     private final Desk desk;
-    /** Completes when the workspace closes, which releases a worker that waits for the user. */
-    private final CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
-
     private final RunBar runBar;
     private final Footer footer;
     private final Completion completion;
@@ -53,8 +44,6 @@ public final class Workspace implements AutoCloseable {
     public Workspace(IdeOptions options, EventLoop loop) {
         Workers workers = new Workers(loop);
         Database database = new Database(options.destination(), workers);
-        database.connect(
-                note -> loop.post(() -> showNote(database, note)), question -> askSecret(question, loop), loop::abort);
         Overlays overlays = new Overlays();
         Notices notices = new Notices(loop);
         CommandRegistry commands = new CommandRegistry(options.settings().keymap());
@@ -69,19 +58,14 @@ public final class Workspace implements AutoCloseable {
                 loop,
                 options.settings());
         editors = new Editors(options.initialSql(), database);
-        parts = new Parts(shell, editors, loop);
+        parts = new Parts(shell, editors, loop, new Runs());
         desk = parts.desk;
-        parts.stations.put(database, new Station(database, shell, new Runs()));
-        database.submit(
-                Workers.Lane.QUERY,
-                Session::dialect,
-                exact -> editors.all().forEach(tab -> tab.moveTo(tab.connection())),
-                loop::abort);
-        runBar = new RunBar(() -> parts.station().runner, notices, commands);
+        parts.connections.connect(database, loop::abort);
+        parts.connections.add(database).wake();
         footer = new Footer(commands, () -> editors.current().connection().destination());
         completion = new Completion(editors::current, overlays, () -> parts.station().suggestions, this::handle);
         keys = new KeyRouter(commands, overlays, desk.focus);
-        RunWiring.wire(parts);
+        runBar = RunWiring.wire(parts);
         completion.register(commands);
         EditorWiring.wire(parts);
         ResultsWiring.wire(parts);
@@ -91,11 +75,7 @@ public final class Workspace implements AutoCloseable {
         LookWiring.wire(parts);
         HelpWiring.wire(parts);
         shell.dialog().register(commands);
-        commands.add(Command.of(
-                        "quit",
-                        "Quit",
-                        () -> new Quitting(database, parts.station().runner, shell.dialog(), loop::stop).ask())
-                .hinted("Quit"));
+        ConnectWiring.wire(parts);
     }
 
     public void handle(Input input) {
@@ -141,10 +121,13 @@ public final class Workspace implements AutoCloseable {
 
     void draw(Canvas screen) {
         screen.fill(screen.area(), Role.SCREEN);
+        Station station = parts.station();
+        parts.connections.wake(station);
         Layout layout = desk.draw(screen);
         runBar.draw(
                 screen.clip(layout.runBar()),
-                shell.settings().limit(),
+                station.runner,
+                station.transactions,
                 !editors.current().buffer().selection().isEmpty());
         footer.draw(screen.clip(layout.footer()), keys.reachable());
         shell.overlays().draw(screen);
@@ -175,20 +158,6 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    private void showNote(Database database, String note) {
-        Objects.requireNonNull(parts.stations.get(database)).results.addNotice("•", Role.WARNING, note);
-    }
-
-    /** Called on a worker, which it holds until the user answers. */
-    private Optional<String> askSecret(String question, EventLoop loop) {
-        CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
-        loop.post(() -> {
-            completion.close();
-            shell.dialog().ask(new SecretQuestion(question, answer::complete));
-        });
-        return answer.applyToEither(closed, secret -> secret).join();
-    }
-
     void showUnexpected(Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
@@ -203,14 +172,10 @@ public final class Workspace implements AutoCloseable {
     /** Cancels the runs and closes the databases. One that does not answer is left to the end of the process. */
     @Override
     public void close() throws DatabaseException {
-        closed.complete(Optional.empty());
-        parts.stations.values().forEach(station -> station.runner.cancel());
+        parts.connections.stop();
         parts.onClose.forEach(Runnable::run);
         if (shell.workers().stop(STOP_MILLIS)) {
-            for (Station station : parts.stations.values()) {
-                station.runner.close();
-                station.database.close();
-            }
+            parts.connections.close();
         }
     }
 }

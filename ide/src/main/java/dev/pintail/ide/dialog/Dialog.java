@@ -44,6 +44,11 @@ public final class Dialog implements Overlay {
         overlays.open(this);
     }
 
+    /** Shows words that must be read before the user goes on. */
+    public void tell(String title, String words) {
+        ask(new Choices(title, words, List.of(new Choices.Choice("OK", () -> {}))));
+    }
+
     /** Takes a question away unanswered, if it is still open. */
     public void withdraw(Question question) {
         asked.remove(question);

@@ -1,75 +1,115 @@
 package dev.pintail.ide.run;
 
 import dev.pintail.data.text.Quantities;
-import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.command.Keymap;
+import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.status.Notices;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Canvas;
+import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.work.Database;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Locale;
 
-/** The row between editor and results: what is going on, the latest notice, the limit and the button. */
+/** The row between editor and results: what is going on or the latest notice, then the controls of a run. */
 public final class RunBar {
     private static final String SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
     private static final long TICK_MILLIS = 100;
 
-    private final Supplier<Runner> shown;
+    private record Button(Rect area, String command) {}
+
+    private final LimitBox limit;
     private final Notices notices;
     private final CommandRegistry commands;
-    private Rect button = Rect.EMPTY;
+    private final List<Button> buttons = new ArrayList<>();
+    /** Where the next control to the left ends. */
+    private int end;
 
-    public RunBar(Supplier<Runner> shown, Notices notices, CommandRegistry commands) {
-        this.shown = shown;
+    public RunBar(LimitBox limit, Notices notices, CommandRegistry commands) {
+        this.limit = limit;
         this.notices = notices;
         this.commands = commands;
     }
 
-    /** The limit is the most rows fetched, or -1. */
-    public void draw(Canvas canvas, long limit, boolean hasSelection) {
-        Runner runner = shown.get();
+    /** The controls give way, from the left, to a message that needs their room. */
+    public void draw(Canvas canvas, Runner runner, TransactionMode mode, boolean hasSelection) {
         Rect area = canvas.area();
-        List<String> keys = commands.keys(command().id());
-        String verb = runner.isRunning() ? "Cancel" : hasSelection ? "Run selection" : "Run";
-        String label = " " + verb + (keys.isEmpty() ? "" : " " + Keymap.abbreviate(keys.get(0))) + " ";
-        int end = canvas.textBefore(
-                area.right() - 1, area.y(), label, runner.isRunning() ? Role.BUTTON_DANGER : Role.BUTTON);
-        button = new Rect(end, area.y(), label.length(), 1).intersect(area);
-        if (limit >= 0) {
-            end = canvas.textBefore(end - 2, area.y(), "Limit " + Quantities.grouped(limit), Role.MUTED);
+        Line activity = activity(runner);
+        int message = area.x() + 2 + activity.width() + (limit.isEditing() ? 0 : notices.width()) + 1;
+        buttons.clear();
+        end = area.right() - 1;
+        drawRunButton(canvas, runner, hasSelection);
+
+        List<String> ending = mode.isOpen() && !runner.isRunning() ? List.of("Rollback", "Commit") : List.of();
+        String transaction = "Tx: " + (mode.isManual() ? "Manual" : mode.isOpen() ? "Open" : "Auto");
+        int transactionWidth = transaction.length() + (ending.isEmpty() ? 0 : " Commit  Rollback ".length() + 1);
+        int room = end - limit.width() - message;
+        boolean showsLimit = limit.isEditing() || room >= (mode.isOpen() ? transactionWidth + 2 : 0);
+        limit.drawInBar(
+                canvas.clip(showsLimit ? new Rect(end - limit.width(), area.y(), limit.width(), 1) : Rect.EMPTY));
+        end -= showsLimit ? limit.width() + 2 : 0;
+        if (end - transactionWidth >= message) {
+            for (String verb : ending) {
+                button(
+                        canvas,
+                        verb,
+                        verb.equals("Commit") ? Role.SUCCESS : Role.ERROR,
+                        verb.toLowerCase(Locale.ROOT) + "_transaction");
+            }
+            button(
+                    canvas,
+                    transaction,
+                    mode.isOpen() ? Role.WARNING : mode.isManual() ? Role.TEXT : Role.MUTED,
+                    "toggle_transaction_mode");
         }
-        Canvas left = canvas.clip(new Rect(area.x(), area.y(), end - 1 - area.x(), 1));
-        int x = drawActivity(left, area.x() + 2, area.y());
-        notices.draw(left.clip(new Rect(x, area.y(), area.width(), 1)));
+
+        Canvas left = canvas.clip(new Rect(area.x(), area.y(), end + 1 - area.x(), 1));
+        activity.draw(left, area.x() + 2, area.y());
+        notices.draw(left.clip(new Rect(area.x() + 2 + activity.width(), area.y(), area.width(), 1)));
         if (runner.isRunning()) {
             canvas.redrawAfter(TICK_MILLIS);
         }
     }
 
-    private int drawActivity(Canvas canvas, int x, int y) {
-        Runner runner = shown.get();
+    private void drawRunButton(Canvas canvas, Runner runner, boolean hasSelection) {
+        String command = runner.isRunning() ? "cancel_query" : "run_query";
+        List<String> keys = commands.keys(command);
+        keys = keys.isEmpty() ? commands.keys(EditorPane.SCOPE + "." + command) : keys;
+        String verb = runner.isRunning() ? "Cancel" : hasSelection ? "Run selection" : "Run";
+        String label = " " + verb + (keys.isEmpty() ? "" : " " + Keymap.abbreviate(keys.get(0))) + " ";
+        button(canvas, label, runner.isRunning() ? Role.BUTTON_DANGER : Role.BUTTON, command);
+    }
+
+    private void button(Canvas canvas, String label, Role role, String command) {
+        int start = canvas.textBefore(end, canvas.area().y(), label, role);
+        buttons.add(new Button(new Rect(start, canvas.area().y(), end - start, 1).intersect(canvas.area()), command));
+        end = start - 2;
+    }
+
+    private static Line activity(Runner runner) {
         Database database = runner.database();
         if (!runner.isRunning()) {
-            return database.isConnected() ? x : canvas.text(x, y, "Connecting…", Role.MUTED) + 2;
+            return database.isRefused()
+                    ? Line.of("Not connected  ", Role.ERROR)
+                    : database.isConnected() ? Line.BLANK : Line.of("Connecting…  ", Role.MUTED);
         }
         long nanos = runner.elapsedNanos();
         int frame = (int) (nanos / 1_000_000 / TICK_MILLIS % SPINNER.length());
         String doing = runner.isCancelling() ? "Cancelling" : database.isConnected() ? "Running" : "Connecting";
-        int next = canvas.text(x, y, SPINNER.charAt(frame) + " " + doing + " ", Role.ACCENT);
-        return canvas.text(next, y, Quantities.duration(nanos), Role.TEXT) + 2;
+        return Line.of(SPINNER.charAt(frame) + " " + doing + " ", Role.ACCENT)
+                .and(Quantities.duration(nanos) + "  ", Role.TEXT);
     }
 
     public void press(Input.Mouse mouse) {
-        if (button.contains(mouse.x(), mouse.y())) {
-            command().runIfEnabled();
+        limit.mouse(mouse);
+        for (Button button : buttons) {
+            if (button.area().contains(mouse.x(), mouse.y())) {
+                commands.get(button.command()).runIfEnabled();
+            }
         }
-    }
-
-    private Command command() {
-        return commands.get(shown.get().isRunning() ? "cancel_query" : "run_query");
     }
 }

@@ -16,6 +16,7 @@ import dev.pintail.sql.Splitter;
 import dev.pintail.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and cancels runs, one at a time, and takes their events to the panes. UI thread only. */
@@ -45,6 +46,8 @@ public final class Runner implements AutoCloseable {
     private long runId;
     private long startedAt;
     private boolean rowsShown;
+    private boolean preparing;
+    private @Nullable Runnable afterRun;
 
     public Runner(Database database, ResultsPane results, Notices notices, UiThread ui, Observer observer) {
         this.database = database;
@@ -57,20 +60,55 @@ public final class Runner implements AutoCloseable {
     /** Runs SQL that is in no tab, such as a catalog action's, and asks nothing first. */
     public void runText(String sql) {
         if (isFree()) {
+            awaitRows();
             start(null, Document.of(sql), Splitter.split(sql, database.dialect()), RunOptions.limited(-1));
         }
     }
 
     /** Whether a run may start now. If not, it says why. */
-    boolean isFree() {
-        if (running != null) {
+    public boolean isFree() {
+        if (isRunning()) {
             notices.show("One query runs at a time", Role.WARNING);
         }
-        return running == null;
+        return !isRunning();
+    }
+
+    /** Tells the observer that the user has just asked for a run. */
+    void awaitRows() {
+        observer.runStarted();
+    }
+
+    /** Works out what to run. That waits for the connection, and can be cancelled like a run. */
+    void prepare(Database.Job<Script> job, Consumer<Script> then) {
+        if (!isFree()) {
+            return;
+        }
+        long id = ++runId;
+        preparing = true;
+        startedAt = ui.nanoTime();
+        awaitRows();
+        database.submit(
+                Lane.QUERY,
+                job,
+                script -> prepared(id, () -> then.accept(script)),
+                failure -> prepared(id, () -> {
+                    results.clear();
+                    results.fail(Database.describe(failure), null);
+                }));
+    }
+
+    private void prepared(long id, Runnable next) {
+        if (id == runId && preparing) {
+            preparing = false;
+            next.run();
+        }
     }
 
     /** Runs statements of the document, whose errors are marked in the editor if there is one. */
     void start(@Nullable EditorPane editor, Document document, List<Statement> statements, RunOptions options) {
+        if (!isFree()) {
+            return;
+        }
         long id = ++runId;
         QueryJob job = new QueryJob(database, document, ui::nanoTime, event -> ui.post(() -> apply(id, event)));
         List<QueryJob> earlier = List.copyOf(jobs);
@@ -84,7 +122,6 @@ public final class Runner implements AutoCloseable {
             editor.clearErrorMark();
         }
         notices.clear();
-        observer.runStarted();
         database.submit(
                 Lane.QUERY,
                 session -> {
@@ -101,8 +138,21 @@ public final class Runner implements AutoCloseable {
                 });
     }
 
+    /** Cancels the run, and calls {@code next} once it has ended. */
+    void cancelAndThen(Runnable next) {
+        if (running == null) {
+            next.run();
+        } else {
+            afterRun = next;
+            cancel();
+        }
+    }
+
     public void cancel() {
-        if (running != null) {
+        if (preparing) {
+            preparing = false;
+            notices.show("Cancelled", Role.WARNING);
+        } else if (running != null) {
             running.cancel();
             if (!database.isConnected()) {
                 ended(running, new RunOutcome(0, 0, true));
@@ -115,7 +165,12 @@ public final class Runner implements AutoCloseable {
     }
 
     public boolean isRunning() {
-        return running != null;
+        return preparing || running != null;
+    }
+
+    /** Whether a run that has shown rows is still going on. */
+    boolean isFetching() {
+        return running != null && rowsShown;
     }
 
     boolean isCancelling() {
@@ -174,6 +229,11 @@ public final class Runner implements AutoCloseable {
         results.finish(elapsedNanos());
         if (job.mayHaveChangedCatalog()) {
             observer.catalogMayHaveChanged();
+        }
+        Runnable next = afterRun;
+        afterRun = null;
+        if (next != null) {
+            next.run();
         }
     }
 

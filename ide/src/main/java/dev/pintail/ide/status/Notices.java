@@ -28,6 +28,11 @@ public final class Notices {
         text = "";
     }
 
+    /** The cells that the message would like. */
+    public int width() {
+        return ui.nanoTime() - shownAt < SHOWN_NANOS ? Glyphs.width(text) : 0;
+    }
+
     /** Draws the message, if there still is one, on a canvas of one row. */
     public void draw(Canvas canvas) {
         long left = SHOWN_NANOS - (ui.nanoTime() - shownAt);

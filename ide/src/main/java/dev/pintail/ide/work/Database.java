@@ -26,15 +26,30 @@ public final class Database implements AutoCloseable {
 
     private record Open(Session session, BufferAllocator allocator) {}
 
+    /** One root for all connections, so that batches can pass from one to another. A worker is the first to load it. */
+    private static final class Memory {
+        static final BufferAllocator ROOT = new RootAllocator();
+    }
+
     private final Destination destination;
     private final ConnectionPlan plan;
+    private final String address;
+    private final Workers shared;
     private final Workers workers;
     private final List<Runnable> waiting = new ArrayList<>();
     private volatile @Nullable Open open;
+    private boolean started;
     private boolean connected;
+    private @Nullable Throwable refusal;
 
     /** Its lanes are its own, so a slow database holds up no other. */
     public Database(Destination destination, Workers shared) {
+        this(destination, "", shared);
+    }
+
+    public Database(Destination destination, String address, Workers shared) {
+        this.address = address;
+        this.shared = shared;
         this.destination = destination;
         this.plan = destination.plan();
         this.workers = shared.fork();
@@ -44,16 +59,36 @@ public final class Database implements AutoCloseable {
         return destination;
     }
 
-    /** Starts connecting. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */
+    /** What opens it again in a later run, without secrets. Empty for the connection that Pintail was started with. */
+    public String address() {
+        return address;
+    }
+
+    /** Starts connecting, unless it has. If that fails, so does every job. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */
     public void connect(
             Consumer<String> notes, Function<String, Optional<String>> secrets, Consumer<Throwable> onFailure) {
+        if (started) {
+            return;
+        }
+        started = true;
         ConnectionPlan asking =
                 new ConnectionPlan(plan.adapter(), plan.request().withSecretPrompt(secrets));
-        workers.submit(Lane.QUERY, () -> openNow(asking, notes), session -> startWaitingJobs(), onFailure);
+        workers.submit(
+                Lane.QUERY,
+                () -> openNow(asking, notes),
+                session -> {
+                    connected = true;
+                    startWaitingJobs();
+                },
+                failure -> {
+                    refusal = failure;
+                    onFailure.accept(failure);
+                    startWaitingJobs();
+                });
     }
 
     private Session openNow(ConnectionPlan asking, Consumer<String> notes) throws DatabaseException {
-        BufferAllocator allocator = new RootAllocator();
+        BufferAllocator allocator = Memory.ROOT.newChildAllocator("connection", 0, Long.MAX_VALUE);
         try {
             Session session = Session.open(asking, allocator, notes);
             open = new Open(session, allocator);
@@ -65,13 +100,17 @@ public final class Database implements AutoCloseable {
     }
 
     private void startWaitingJobs() {
-        connected = true;
         waiting.forEach(Runnable::run);
         waiting.clear();
     }
 
     public boolean isConnected() {
         return connected;
+    }
+
+    /** Whether connecting has failed. */
+    public boolean isRefused() {
+        return refusal != null;
     }
 
     /** Connecting may make it more exact. Any thread may ask. */
@@ -92,7 +131,10 @@ public final class Database implements AutoCloseable {
 
     /** The callbacks run on the UI thread. */
     public <T> void submit(Lane lane, Job<T> job, Consumer<T> onResult, Consumer<Throwable> onFailure) {
-        if (connected) {
+        if (refusal != null) {
+            Throwable reason = refusal;
+            shared.submit(Lane.FILES, () -> reason, onFailure, onFailure);
+        } else if (connected) {
             Session session = Objects.requireNonNull(open).session();
             workers.submit(lane, () -> job.run(session), onResult, onFailure);
         } else {
@@ -104,6 +146,19 @@ public final class Database implements AutoCloseable {
     public static String describe(Throwable failure) {
         boolean expected = failure instanceof DatabaseException || failure instanceof IOException;
         return expected && failure.getMessage() != null ? failure.getMessage() : failure.toString();
+    }
+
+    /** Closes it without waiting, once its jobs have ended and {@code results} are closed. Cancel the jobs first. */
+    public void disconnect(Runnable results, Runnable onClosed, Consumer<Throwable> onFailure) {
+        refusal = new IOException("the connection is closed");
+        shared.retire(
+                workers,
+                () -> {
+                    results.run();
+                    close();
+                },
+                onClosed,
+                onFailure);
     }
 
     /** Stop the workers and close every result first. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,6 +34,7 @@ public final class Workers {
     private final List<Workers> forks = new ArrayList<>();
     private volatile boolean stopping;
     private int unanswered;
+    private int retired;
 
     public Workers(UiThread ui) {
         this.ui = ui;
@@ -43,6 +45,27 @@ public final class Workers {
         Workers fork = new Workers(ui);
         forks.add(fork);
         return fork;
+    }
+
+    /** Stops a fork without waiting. {@code last} runs on a thread of its own once the fork's jobs have ended. */
+    public void retire(Workers fork, AutoCloseable last, Runnable onEnd, Consumer<Throwable> onFailure) {
+        forks.remove(fork);
+        fork.stopping = true;
+        List<ExecutorService> ending = List.copyOf(fork.lanes.values());
+        ending.forEach(ExecutorService::shutdown);
+        Lane once = new Lane("closing-" + retired++);
+        submit(
+                once,
+                () -> {
+                    for (ExecutorService lane : ending) {
+                        lane.awaitTermination(1, TimeUnit.DAYS);
+                    }
+                    last.close();
+                    return true;
+                },
+                ended -> onEnd.run(),
+                onFailure);
+        Objects.requireNonNull(lanes.get(once)).shutdown();
     }
 
     /** Exactly one of the two callbacks follows, on the UI thread, unless the workers stop first. */

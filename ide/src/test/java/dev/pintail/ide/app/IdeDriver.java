@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -49,7 +50,7 @@ final class IdeDriver implements Display, AutoCloseable {
 
     IdeDriver(ConnectionPlan plan, String sql, long limit) {
         this(new IdeOptions(
-                Destination.of(plan), sql, Settings.builder().limit(limit).build()));
+                unguarded(plan), sql, Settings.builder().limit(limit).build()));
     }
 
     IdeDriver(IdeOptions options) {
@@ -68,7 +69,11 @@ final class IdeDriver implements Display, AutoCloseable {
     }
 
     static IdeDriver open(String sql, Settings settings) throws DatabaseException {
-        return new IdeDriver(new IdeOptions(Destination.of(plan()), sql, settings));
+        return new IdeDriver(new IdeOptions(unguarded(plan()), sql, settings));
+    }
+
+    static Destination unguarded(ConnectionPlan plan) {
+        return new Destination(plan, "", OptionalInt.empty(), false);
     }
 
     static ConnectionPlan plan(String... targets) throws DatabaseException {

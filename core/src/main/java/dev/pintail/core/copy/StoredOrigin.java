@@ -1,0 +1,35 @@
+package dev.pintail.core.copy;
+
+import dev.pintail.data.store.Rows;
+import dev.pintail.data.store.Task;
+import java.io.IOException;
+import org.apache.arrow.vector.ipc.ArrowReader;
+
+/** Rows that have been fetched, and those that are still on their way. */
+final class StoredOrigin implements Origin {
+    private final Rows rows;
+    private final Task task = new Task();
+    private final boolean partial;
+
+    StoredOrigin(Rows rows) {
+        this.rows = rows;
+        partial = rows.fetch() == Rows.Fetch.STOPPED;
+    }
+
+    @Override
+    public boolean send(Receiver receiver) throws IOException {
+        rows.awaitRest(task);
+        if (!partial && rows.fetch() != Rows.Fetch.COMPLETE) {
+            throw new IOException("the query stopped before its last row");
+        }
+        try (ArrowReader replay = rows.replay(task)) {
+            receiver.take(replay);
+        }
+        return true;
+    }
+
+    @Override
+    public void stop() {
+        task.cancel();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.pintail.ide.connect;
+
+import dev.pintail.embedded.files.DataFiles;
+import dev.pintail.ide.work.Destination;
+import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A destination with what tells it from those that are open.
+ *
+ * @param file the database's file, if it has one
+ * @param isNew whether connecting would make that file
+ */
+public record Place(Destination destination, String address, Optional<Path> file, boolean isNew) {
+    /** It reads files. */
+    public static Place of(Destination destination) throws DatabaseException, IOException {
+        Optional<Path> file = destination.plan().file();
+        boolean exists = file.isPresent() && Files.exists(file.get());
+        boolean isNew =
+                file.isPresent() && !exists && !DataFiles.isDataFile(file.get().toString());
+        return new Place(
+                destination,
+                Addresses.of(destination),
+                exists ? Optional.of(file.get().toRealPath()) : file,
+                isNew);
+    }
+
+    /** Whether one connection serves both. A database file must not be opened twice in a process. */
+    public boolean isSameAs(Place other) {
+        return file.isPresent() ? file.equals(other.file) : address.equals(other.address);
+    }
+}
