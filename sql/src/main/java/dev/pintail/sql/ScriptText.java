@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 /** Turns the bytes of a SQL script, as any editor saves it, into text. */
 public final class ScriptText {
     /** The largest script, in bytes. */
-    private static final int MAX_BYTES = 512 << 20;
+    public static final int MAX_BYTES = 512 << 20;
 
     private ScriptText() {}
 
@@ -30,7 +30,7 @@ public final class ScriptText {
      *
      * @throws IOException naming the line, for bytes in another encoding: a code page cannot be guessed safely
      */
-    static String decode(byte[] bytes) throws IOException {
+    public static String decode(byte[] bytes) throws IOException {
         Charset charset = charsetOf(bytes);
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -51,7 +51,7 @@ public final class ScriptText {
     }
 
     /** Without a mark, the zero bytes beside a script's first character tell the wide encodings apart. */
-    private static Charset charsetOf(byte[] bytes) {
+    public static Charset charsetOf(byte[] bytes) {
         int first = byteAt(bytes, 0);
         int second = byteAt(bytes, 1);
         boolean littleEndian = (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);

@@ -129,7 +129,14 @@ public final class Completion {
         pending = true;
         overlays.open(list);
         suggestions.get().onNews(this::renew);
-        suggestions.get().request(editor.get().buffer().document().text(), seenCursor, byKey, this::arrived);
+        suggestions
+                .get()
+                .request(
+                        editor.get().buffer().document(),
+                        editor.get().statementAround(),
+                        seenCursor,
+                        byKey,
+                        this::arrived);
     }
 
     /** Asks again now that more is known, unless the user has closed the list or is choosing from it. */
@@ -185,7 +192,6 @@ public final class Completion {
         return editor.get()
                 .buffer()
                 .document()
-                .text()
-                .substring(list.offers().start(), list.offers().end());
+                .slice(list.offers().start(), list.offers().end());
     }
 }

@@ -5,6 +5,8 @@ import dev.pintail.core.completion.CatalogReader;
 import dev.pintail.core.completion.OnDemand;
 import dev.pintail.core.completion.SnapshotCache;
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.editor.Document;
+import dev.pintail.ide.editor.Selection;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
 import dev.pintail.ide.work.Workers.Lane;
@@ -119,13 +121,14 @@ public final class Suggestions {
                 onFailure);
     }
 
-    void request(String text, int cursor, boolean asked, Consumer<Completions> onAnswer) {
+    /** Only that stretch of the document is read. */
+    void request(Document document, Selection stretch, int cursor, boolean asked, Consumer<Completions> onAnswer) {
         long id = latestRequest.incrementAndGet();
         Knowledge known = knowledge;
         workers.submit(
                 Lane.COMPLETION,
                 () -> id == latestRequest.get()
-                        ? Optional.of(complete(known, text, cursor, asked))
+                        ? Optional.of(complete(known, document, stretch, cursor, asked))
                         : Optional.<Answer>empty(),
                 answer -> answer.filter(unused -> id == latestRequest.get()).ifPresent(latest -> {
                     fetchFor(latest.lookups);
@@ -139,9 +142,14 @@ public final class Suggestions {
                 });
     }
 
-    private Answer complete(@Nullable Knowledge known, String text, int cursor, boolean asked) {
+    private Answer complete(
+            @Nullable Knowledge known, Document document, Selection stretch, int cursor, boolean asked) {
         Knowledge used = known == null ? provisional(Snapshot.EMPTY) : known;
-        return new Answer(used.engine.complete(text, cursor, asked), used.lookups);
+        int start = stretch.start();
+        Completions offers = used.engine.complete(document.slice(start, stretch.end()), cursor - start, asked);
+        return new Answer(
+                new Completions(start + offers.start(), start + offers.end(), offers.candidates(), offers.finished()),
+                used.lookups);
     }
 
     private void fetchFor(OnDemand lookups) {

@@ -13,11 +13,12 @@ import java.util.TreeSet;
  * @param completed the typed text with what all of them have in common
  * @param names the first few, a folder's with a slash
  */
-record PathOffers(String typed, String completed, List<String> names) {
+public record PathOffers(String typed, String completed, List<String> names) {
     static final PathOffers NONE = new PathOffers("\0", "", List.of());
     private static final int SHOWN = 30;
 
-    static Path expand(String typed) {
+    /** A typed path, with a leading {@code ~} as the home folder. */
+    public static Path expand(String typed) {
         boolean home = typed.equals("~") || typed.startsWith("~/");
         return Path.of(home ? System.getProperty("user.home") + typed.substring(1) : typed);
     }

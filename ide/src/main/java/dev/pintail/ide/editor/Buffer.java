@@ -2,25 +2,38 @@ package dev.pintail.ide.editor;
 
 import dev.pintail.ide.editor.History.Kind;
 import dev.pintail.ide.editor.History.Step;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A document being edited, with its selection and undo history. UI thread only. */
 public final class Buffer {
     private static final int NO_COLUMN = -1;
 
+    /** Hears what happens to a buffer, just after it has. */
+    interface Listener {
+        default void edited(Edit edit) {}
+
+        default void selected() {}
+    }
+
     private final History history = new History();
-    private final Consumer<Edit> onEdit;
+    private final Listener listener;
     private Document document;
     private Selection selection;
+
     /** The column to which moves up and down return after a shorter line. */
     private int goalColumn = NO_COLUMN;
 
-    /** Starts with the cursor after the last character that is not blank. {@code onEdit} hears every change. */
-    Buffer(String text, Consumer<Edit> onEdit) {
-        this.onEdit = onEdit;
-        document = Document.of(withPlainLineEnds(text));
-        selection = Selection.at(document.text().stripTrailing().length());
+    /** A buffer that no pane shows. */
+    public Buffer(String text) {
+        this(Document.of(text), new Listener() {});
+    }
+
+    /** Starts with the cursor after the last character that is not blank. */
+    Buffer(Document document, Listener listener) {
+        this.listener = listener;
+        this.document = document;
+        selection = Selection.at(document.contentEnd());
     }
 
     public Document document() {
@@ -31,14 +44,19 @@ public final class Buffer {
         return selection;
     }
 
-    String selectedText() {
-        return document.text().substring(selection.start(), selection.end());
+    public String selectedText() {
+        return document.slice(selection.start(), selection.end());
     }
 
-    void select(Selection next) {
+    public void select(Selection next) {
+        history.seal();
+        place(next);
+    }
+
+    private void place(Selection next) {
         selection = next;
         goalColumn = NO_COLUMN;
-        history.seal();
+        listener.selected();
     }
 
     void move(Motion motion, boolean extend, WrappedText rows, int page) {
@@ -66,8 +84,14 @@ public final class Buffer {
         change(start, end, text, null, Kind.OTHER);
     }
 
-    void replace(int start, int end, String text, Selection after) {
+    public void replace(int start, int end, String text, Selection after) {
         change(start, end, text, after, Kind.OTHER);
+    }
+
+    /** Applies an edit as one step to undo. The cursor goes to the glyph at that offset of the new text. */
+    public void apply(Edit edit, int cursor) {
+        replace(edit.offset(), edit.offset() + edit.removed().length(), edit.inserted(), Selection.at(cursor));
+        place(Selection.at(document.snap(cursor)));
     }
 
     /** Deletes the selection, or else the text between the cursor and an offset. */
@@ -76,35 +100,48 @@ public final class Buffer {
         change(range.start(), range.end(), "", null, selection.isEmpty() ? Kind.DELETING : Kind.OTHER);
     }
 
-    void undo() {
-        apply(history.undo());
+    /** Makes all edits until {@link #endGroup} one step to undo. */
+    public void startGroup() {
+        history.startGroup();
     }
 
-    void redo() {
-        apply(history.redo());
+    public void endGroup() {
+        history.endGroup();
+    }
+
+    /** Returns what was selected before the step was first made, or null if there is none to undo. */
+    public @Nullable Selection undo() {
+        Step step = history.undo();
+        return step == null ? null : play(step).after();
+    }
+
+    /** Returns the same as {@link #undo}. */
+    public @Nullable Selection redo() {
+        Step step = history.redo();
+        return step == null ? null : play(step).before();
     }
 
     private void change(int start, int end, String text, @Nullable Selection after, Kind kind) {
-        Edit edit = new Edit(start, document.text().substring(start, end), text);
-        Step step = new Step(edit, selection, after == null ? Selection.at(edit.end()) : after);
+        Edit edit = new Edit(start, document.slice(start, end), text);
+        Step step = new Step(List.of(edit), selection, after == null ? Selection.at(edit.end()) : after);
         if (edit.removed().equals(text)) {
             select(step.after());
         } else {
-            apply(step);
-            history.record(step, kind);
+            play(step);
+            history.record(edit, step.before(), step.after(), kind);
         }
     }
 
-    private void apply(@Nullable Step step) {
-        if (step != null) {
-            document = document.apply(step.edit());
-            selection = step.after();
-            goalColumn = NO_COLUMN;
-            onEdit.accept(step.edit());
+    private Step play(Step step) {
+        for (Edit edit : step.edits()) {
+            document = document.apply(edit);
+            listener.edited(edit);
         }
+        place(step.after());
+        return step;
     }
 
-    private static String withPlainLineEnds(String text) {
+    static String withPlainLineEnds(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

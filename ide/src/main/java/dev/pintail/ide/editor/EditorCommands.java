@@ -35,7 +35,7 @@ public final class EditorCommands {
         add("dedent", "Take back an indent", LineEdits::dedent);
         add("new_line", "New line at the same indent", LineEdits::newLine);
         add("delete_line", "Delete the line", LineEdits::delete);
-        addDeletion("delete_left", Motion.LEFT);
+        add("delete_left", "Delete left", buffer -> editor.get().pairs().deleteLeft(buffer));
         addDeletion("delete_right", Motion.RIGHT);
         addDeletion("delete_word_left", Motion.WORD_LEFT);
         addDeletion("delete_word_right", Motion.WORD_RIGHT);
@@ -45,14 +45,11 @@ public final class EditorCommands {
 
     private void moving() {
         addMotions("cursor_", "Move ", false);
-        add(
-                "scroll_up_one",
-                "Scroll up a line",
-                buffer -> editor.get().viewport().scroll(-1));
+        add("scroll_up_one", "Scroll up a line", buffer -> editor.get().view().scroll(-1));
         add(
                 "scroll_down_one",
                 "Scroll down a line",
-                buffer -> editor.get().viewport().scroll(1));
+                buffer -> editor.get().view().scroll(1));
         add("select_all", "Select everything", buffer -> buffer.select(new Selection(0, length(buffer))));
         add("select_word", "Select the word", buffer -> buffer.select(Words.around(buffer.document(), cursor(buffer))));
         add("select_line", "Select the line", LineEdits::select);
@@ -63,10 +60,10 @@ public final class EditorCommands {
     private void addMotions(String prefix, String verb, boolean extend) {
         for (Motion motion : Motion.values()) {
             add(prefix + motion.id(), verb + motion.phrase, buffer -> {
-                int page = editor.get().viewport().size();
-                buffer.move(motion, extend, editor.get().rows(), page);
+                int page = editor.get().page();
+                buffer.move(motion, extend, editor.get().view().rows(), page);
                 if (motion == Motion.PAGE_UP || motion == Motion.PAGE_DOWN) {
-                    editor.get().viewport().scroll(motion.rows(page));
+                    editor.get().view().scroll(motion.rows(page));
                 }
             });
         }
@@ -76,7 +73,7 @@ public final class EditorCommands {
         add(
                 action,
                 "Delete " + motion.phrase,
-                buffer -> buffer.deleteTo(motion.target(editor.get().rows(), cursor(buffer), 0, 0)));
+                buffer -> buffer.deleteTo(motion.target(editor.get().view().rows(), cursor(buffer), 0, 0)));
     }
 
     private void add(String action, String title, Consumer<Buffer> edit) {

@@ -4,32 +4,76 @@ import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
-import dev.pintail.ide.view.Pane;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
 import dev.pintail.ide.work.Database;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a buffer with long lines wrapped, line numbers, highlighting and the place of the last error. */
-public final class EditorPane implements Pane {
+/** One tab: a buffer with its connection and its file, shown with long lines wrapped. UI thread only. */
+public final class EditorPane {
     public static final String SCOPE = "code_editor";
 
+    private static final int WHEEL_STEP = 3;
+
     private final Buffer buffer;
-    private final Viewport viewport = new Viewport();
+    private final TextView view;
+    private final Pairs pairs = new Pairs();
+    private final Runnable onChange;
     private Database connection;
-    private Highlighter highlighter;
-    private WrappedText rows;
+    private Syntax syntax;
+    private String name;
+    private Optional<FileLink> file;
+
+    /** The text as it was opened or last saved; null if that is not known. */
+    private @Nullable Document saved;
+
+    /** Whether the text differs from that; null until somebody asks. */
+    private @Nullable Boolean unsaved;
+
+    private @Nullable KeyMode mode;
     private @Nullable Selection errorMark;
-    /** The selection that the view last scrolled to; null to scroll to the cursor again. */
-    private @Nullable Selection followed;
 
-    private Rect textArea = Rect.EMPTY;
+    /** What the last press selected, which a drag extends, and how many clicks it was. */
+    private Selection pressed = Selection.at(0);
 
-    EditorPane(String text, Database connection) {
-        this.connection = connection;
-        highlighter = new Highlighter(connection.dialect());
-        buffer = new Buffer(text, this::edited);
-        rows = WrappedText.of(buffer.document(), Integer.MAX_VALUE);
+    private int clicks = 1;
+
+    EditorPane(TabState state, Runnable onChange) {
+        this.onChange = onChange;
+        connection = state.connection();
+        name = state.name();
+        file = state.file();
+        Document document = state.document();
+        saved = state.unsaved() ? null : document;
+        syntax = new Syntax(connection.dialect());
+        buffer = new Buffer(document, new Changes());
+        view = new TextView(buffer);
+        buffer.select(new Selection(
+                document.snap(state.selection().anchor()),
+                document.snap(state.selection().cursor())));
+    }
+
+    private final class Changes implements Buffer.Listener {
+        @Override
+        public void edited(Edit edit) {
+            syntax.edited(edit);
+            view.edited(edit);
+            pairs.edited(edit);
+            errorMark = null;
+            unsaved = null;
+            clicks = 1;
+        }
+
+        @Override
+        public void selected() {
+            view.follow();
+            onChange.run();
+        }
+    }
+
+    TabState state(boolean inSight) {
+        return new TabState(buffer.document(), buffer.selection(), name, file, isUnsaved(), connection, inSight);
     }
 
     /** Where its statements run. */
@@ -40,33 +84,90 @@ public final class EditorPane implements Pane {
     /** Also takes up the dialect again, which connecting may have made more exact. */
     public void moveTo(Database next) {
         connection = next;
-        highlighter = new Highlighter(next.dialect());
+        syntax = new Syntax(next.dialect());
+        onChange.run();
     }
 
-    private void edited(Edit edit) {
-        highlighter.edited(edit);
-        rows = rows.after(edit, buffer.document());
-        errorMark = null;
-        followed = null;
+    /** Its file's name, or else its own. It may hold control characters. */
+    public String title() {
+        return file.map(link -> String.valueOf(link.path().getFileName())).orElse(name);
+    }
+
+    void rename(String next) {
+        name = next;
+        onChange.run();
+    }
+
+    public Optional<FileLink> file() {
+        return file;
+    }
+
+    /** Notes that the file now holds that document. */
+    public void savedAs(FileLink link, Document document) {
+        file = Optional.of(link);
+        saved = document;
+        unsaved = null;
+        onChange.run();
+    }
+
+    /** Whether the text differs from what was last opened or saved. */
+    public boolean isUnsaved() {
+        if (unsaved == null) {
+            unsaved = saved == null || !saved.sameText(buffer.document());
+        }
+        return unsaved;
+    }
+
+    /** Whether it has neither text nor a file. */
+    public boolean isEmpty() {
+        return file.isEmpty() && buffer.document().isBlank();
     }
 
     public Buffer buffer() {
         return buffer;
     }
 
-    WrappedText rows() {
-        return rows;
+    TextView view() {
+        return view;
     }
 
-    Viewport viewport() {
-        return viewport;
+    Pairs pairs() {
+        return pairs;
+    }
+
+    public @Nullable KeyMode mode() {
+        return mode;
+    }
+
+    void use(KeyMode next) {
+        mode = next;
+    }
+
+    /** Whether keys type text now, as they always do outside Vim's modes. */
+    public boolean isTyping() {
+        return mode == null || mode.isTyping();
+    }
+
+    /** A stretch that holds the statement at the cursor, and that can be lexed without the text before it. */
+    public Selection statementAround() {
+        return syntax.statementAround(buffer.document(), buffer.selection().cursor());
+    }
+
+    /** How many rows of text are in sight. */
+    public int page() {
+        return view.page();
+    }
+
+    /** Scrolls the cursor to that share of the height: 0 is the top and 1 the bottom. */
+    public void scrollCursorTo(double share) {
+        view.scrollTo(cursor(), share);
     }
 
     /** Marks a stretch until the next edit and scrolls to it, unless the buffer no longer holds that document. */
     public void markError(Document document, int start, int end) {
-        if (document.text().equals(buffer.document().text())) {
+        if (document.sameText(buffer.document())) {
             errorMark = new Selection(start, end);
-            viewport.reveal(rows.rowOf(start));
+            view.reveal(start);
         }
     }
 
@@ -74,122 +175,96 @@ public final class EditorPane implements Pane {
         errorMark = null;
     }
 
-    /** The cell at which an offset was last drawn, or would have been. */
+    /** The cell at which an offset was last drawn. */
     public Rect cellOf(int offset) {
-        return new Rect(textArea.x() + rows.columnOf(offset), yOf(rows.rowOf(offset)), 1, 1);
+        return view.cellOf(offset);
     }
 
-    @Override
-    public String scope() {
-        return SCOPE;
+    private int cursor() {
+        return mode == null ? buffer.selection().cursor() : mode.cursor();
     }
 
-    @Override
-    public void key(Input.Key key) {
-        if (!key.text().isEmpty()) {
-            buffer.type(key.text());
+    void key(Input.Key key) {
+        if (mode != null) {
+            mode.key(key);
+        } else if (!key.text().isEmpty()) {
+            pairs.type(buffer, syntax, key.text());
         }
     }
 
-    @Override
-    public void mouse(Input.Mouse mouse) {
-        long row = Math.max(0, Math.min(rows.count() - 1, viewport.first() + mouse.y() - textArea.y()));
-        int offset = rows.offsetAt((int) row, mouse.x() - textArea.x());
+    void mouse(Input.Mouse mouse) {
         switch (mouse.gesture()) {
-            case PRESS -> buffer.select(Selection.at(offset));
-            case DRAG -> buffer.select(new Selection(buffer.selection().anchor(), offset));
-            default -> viewport.wheel(mouse);
+            case PRESS -> {
+                clicks = mouse.clicks();
+                pressed = unitAt(mouse);
+                buffer.select(pressed);
+            }
+            case DRAG -> {
+                Selection from = clicks == 1 ? Selection.at(buffer.document().snap(pressed.anchor())) : pressed;
+                Selection to = unitAt(mouse);
+                buffer.select(
+                        to.start() < from.start()
+                                ? new Selection(from.end(), to.start())
+                                : new Selection(from.start(), to.end()));
+            }
+            case WHEEL_UP -> view.scroll(-WHEEL_STEP);
+            case WHEEL_DOWN -> view.scroll(WHEEL_STEP);
+            default -> {}
         }
     }
 
-    @Override
-    public void draw(Canvas canvas, boolean focused) {
+    /** The place, the word or the line under the mouse, for one, two or three clicks. */
+    private Selection unitAt(Input.Mouse mouse) {
         Document document = buffer.document();
+        int offset = view.offsetAt(mouse.x(), mouse.y());
+        int line = document.lineOf(offset);
+        return switch (clicks) {
+            case 1 -> Selection.at(offset);
+            case 2 -> Words.around(document, offset);
+            default -> new Selection(document.lineStart(line), document.next(document.lineEnd(line)));
+        };
+    }
+
+    /** Draws on a canvas inside the box, and on the box's edges. The matches of a search are marked. */
+    void draw(Box box, Canvas canvas, boolean focused, @Nullable Search sought) {
+        Document document = buffer.document();
+        int cursor = cursor();
         Selection selection = buffer.selection();
-        Box box = new Box(canvas, focused);
-        box.title("Query");
-        Canvas inside = box.inside();
-        fit(inside.area());
-        int cursorLine = document.lineOf(selection.cursor());
-        long end = Math.min(rows.count(), viewport.first() + textArea.height());
-        for (int row = (int) viewport.first(); row < end; row++) {
-            int line = document.lineOf(rows.start(row));
-            if (focused && line == cursorLine && selection.isEmpty()) {
-                inside.tint(inside.area().row(yOf(row) - textArea.y()), Role.CURRENT_LINE);
-            }
-            drawGutter(inside, row, line, line == cursorLine);
-            drawRow(inside.clip(textArea), row, focused);
+        Rect all = canvas.area();
+        int gutter = Math.max(2, Integer.toString(document.lineCount()).length()) + 3;
+        Rect area = new Rect(all.x() + gutter, all.y(), all.width() - gutter, all.height());
+        TextPainter painter = new TextPainter(canvas, area, document, view.fit(area, cursor));
+        int line = document.lineOf(cursor);
+        painter.gutter(line, focused && selection.isEmpty(), errorMark == null ? -1 : errorMark.start());
+        painter.text(syntax);
+        if (!selection.isEmpty()) {
+            painter.mark(selection, focused ? Role.SELECTION : Role.CURSOR_UNFOCUSED);
         }
-        box.scrollBar(viewport.first(), textArea.height(), rows.count());
+        Search search = sought != null || mode == null ? sought : mode.highlight();
+        for (Selection match :
+                search == null ? List.<Selection>of() : search.within(document, painter.from(), painter.to())) {
+            painter.mark(match, match.start() == selection.start() ? Role.CURSOR : Role.FOUND);
+        }
+        if (errorMark != null) {
+            painter.mark(errorMark, Role.ERROR_MARK);
+        }
+        drawScrollBar(box, painter.from(), painter.to());
         if (focused) {
-            box.status("Ln " + (cursorLine + 1) + ", Col " + (document.columnOf(selection.cursor()) + 1));
-            Rect cursor = cellOf(selection.cursor());
-            inside.clip(textArea).showCursor(cursor.x(), cursor.y());
+            int characters = cursor - document.lineStart(line);
+            box.status("Ln " + (line + 1) + ", Col "
+                    + (1 + (characters > WrappedText.PIECE ? characters : document.columnOf(cursor))));
+            Rect cell = cellOf(cursor);
+            canvas.clip(area).showCursor(cell.x(), cell.y());
         }
     }
 
-    /** Wraps the text for the room that there is, and scrolls to the cursor if it or the room has changed. */
-    @SuppressWarnings("ReferenceEquality") // A move that ends where it began still brings the cursor into sight.
-    private void fit(Rect area) {
-        int gutter = Math.max(2, Integer.toString(buffer.document().lineCount()).length()) + 3;
-        Rect before = textArea;
-        textArea = new Rect(area.x() + gutter, area.y(), area.width() - gutter, area.height());
-        if (before.width() != textArea.width()) {
-            rows = WrappedText.of(buffer.document(), textArea.width());
-        }
-        viewport.fit(textArea.height(), rows.count());
-        if (buffer.selection() != followed
-                || before.width() != textArea.width()
-                || before.height() != textArea.height()) {
-            followed = buffer.selection();
-            viewport.reveal(rows.rowOf(followed.cursor()));
-        }
-    }
-
-    private void drawGutter(Canvas canvas, int row, int line, boolean current) {
-        boolean failed = errorMark != null && rows.rowOf(errorMark.start()) == row;
-        if (rows.start(row) == buffer.document().lineStart(line)) {
-            Role role = failed ? Role.ERROR : current ? Role.TEXT : Role.FAINT;
-            canvas.textBefore(textArea.x() - 2, yOf(row), Integer.toString(line + 1), role);
-        }
-        if (failed) {
-            canvas.text(canvas.area().x(), yOf(row), "●", Role.ERROR);
-        }
-    }
-
-    private void drawRow(Canvas canvas, int row, boolean focused) {
+    /** By lines, which keeps the bar's size steady, unless a few long ones fill the pane. */
+    private void drawScrollBar(Box box, int from, int to) {
         Document document = buffer.document();
-        String text = document.text();
-        int y = yOf(row);
-        int column = 0;
-        int offset = rows.start(row);
-        while (offset < rows.end(row)) {
-            int end = document.next(offset);
-            int cells = document.cells(offset, end, column);
-            if (text.charAt(offset) != '\t') {
-                canvas.glyph(textArea.x() + column, y, text, offset, end, highlighter.roleAt(text, offset));
-            }
-            decorate(canvas, new Rect(textArea.x() + column, y, cells, 1), offset, focused);
-            column += cells;
-            offset = end;
+        if (document.lineCount() > 2 * page()) {
+            box.scrollBar(document.lineOf(from), document.lineOf(to) - document.lineOf(from) + 1, document.lineCount());
+        } else {
+            box.scrollBar(from, to - from, document.length());
         }
-        if (!rows.continues(row)) {
-            decorate(canvas, new Rect(textArea.x() + column, y, 1, 1), offset, focused);
-        }
-    }
-
-    private void decorate(Canvas canvas, Rect cells, int offset, boolean focused) {
-        if (offset >= buffer.selection().start() && offset < buffer.selection().end()) {
-            canvas.tint(cells, focused ? Role.SELECTION : Role.CURSOR_UNFOCUSED);
-        }
-        if (errorMark != null
-                && offset >= errorMark.start()
-                && (offset < errorMark.end() || offset == errorMark.start())) {
-            canvas.tint(cells, Role.ERROR_MARK);
-        }
-    }
-
-    private int yOf(int row) {
-        return textArea.y() + row - (int) viewport.first();
     }
 }

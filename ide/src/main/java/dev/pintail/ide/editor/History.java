@@ -1,37 +1,68 @@
 package dev.pintail.ide.editor;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that undo and redo walk through. A word typed, or a run of deletions, is one step. */
+/** The steps that undo and redo walk through. A word typed, a run of deletions or a group is one step. */
 final class History {
     enum Kind {
         TYPING,
         DELETING,
+        /** Part of a group, which only {@link #endGroup} ends. */
+        GROUPED,
         OTHER
     }
 
-    record Step(Edit edit, Selection before, Selection after) {
+    /** Edits in the order in which they apply. */
+    record Step(List<Edit> edits, Selection before, Selection after) {
         Step inverse() {
-            return new Step(edit.inverse(), after, before);
+            List<Edit> back = new ArrayList<>();
+            for (int i = edits.size() - 1; i >= 0; i--) {
+                back.add(edits.get(i).inverse());
+            }
+            return new Step(back, after, before);
         }
     }
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private Kind lastKind = Kind.OTHER;
+    private boolean grouping;
 
-    void record(Step step, Kind kind) {
+    void record(Edit edit, Selection before, Selection after, Kind asked) {
         undone.clear();
-        Edit merged =
-                kind == lastKind && kind != Kind.OTHER ? merge(done.element().edit(), step.edit()) : null;
-        done.push(merged == null ? step : new Step(merged, done.pop().before(), step.after()));
+        Kind kind = grouping ? Kind.GROUPED : asked;
+        Step last = kind == lastKind && kind != Kind.OTHER ? done.peek() : null;
+        Edit merged = last == null ? null : merge(last.edits().get(last.edits().size() - 1), edit);
         lastKind = kind;
+        if (last == null || (merged == null && !grouping)) {
+            done.push(new Step(List.of(edit), before, after));
+            return;
+        }
+        List<Edit> edits = new ArrayList<>(last.edits());
+        if (merged == null) {
+            edits.add(edit);
+        } else {
+            edits.set(edits.size() - 1, merged);
+        }
+        done.push(new Step(edits, done.pop().before(), after));
     }
 
-    /** Makes the next edit a step of its own. */
+    /** Makes the next edit a step of its own, unless a group is open. */
     void seal() {
+        lastKind = grouping ? lastKind : Kind.OTHER;
+    }
+
+    void startGroup() {
+        grouping = true;
+        lastKind = Kind.OTHER;
+    }
+
+    void endGroup() {
+        grouping = false;
         lastKind = Kind.OTHER;
     }
 
@@ -47,7 +78,7 @@ final class History {
     }
 
     private @Nullable Step transfer(Deque<Step> from, Deque<Step> to) {
-        seal();
+        endGroup();
         if (from.isEmpty()) {
             return null;
         }

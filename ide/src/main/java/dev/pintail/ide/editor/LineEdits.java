@@ -8,13 +8,17 @@ final class LineEdits {
 
     private LineEdits() {}
 
-    /** Breaks the line, and starts the new one with the indentation of the old. */
+    /** Breaks the line and keeps its indent. After an opening bracket it indents more, and the closing one moves down. */
     static void newLine(Buffer buffer) {
         Document document = buffer.document();
         int start = buffer.selection().start();
         int line = document.lineOf(start);
-        String indent = document.text().substring(document.lineStart(line), Math.min(start, document.indentEnd(line)));
-        buffer.insert("\n" + indent);
+        String indent = document.slice(document.lineStart(line), Math.min(start, document.indentEnd(line)));
+        int bracket = "([{".indexOf(document.at(start - 1));
+        int end = buffer.selection().end();
+        String opened = "\n" + indent + (bracket < 0 ? "" : " ".repeat(Document.TAB_WIDTH));
+        boolean closes = bracket >= 0 && document.at(end) == ")]}".charAt(bracket);
+        buffer.replace(start, end, closes ? opened + "\n" + indent : opened, Selection.at(start + opened.length()));
     }
 
     /** Types blanks up to the next tab stop, or indents the selected lines. */
@@ -35,7 +39,7 @@ final class LineEdits {
         Document document = buffer.document();
         editEach(buffer, line -> {
             int end = document.offsetAt(document.lineStart(line), document.indentEnd(line), Document.TAB_WIDTH);
-            return new Edit(document.lineStart(line), document.text().substring(document.lineStart(line), end), "");
+            return new Edit(document.lineStart(line), document.slice(document.lineStart(line), end), "");
         });
     }
 
@@ -47,7 +51,7 @@ final class LineEdits {
         for (int line = firstLine(buffer); line <= lastLine(buffer); line++) {
             if (!isBlank(document, line)) {
                 indent = Math.min(indent, document.indentEnd(line) - document.lineStart(line));
-                allCommented &= document.text().startsWith(COMMENT, document.indentEnd(line));
+                allCommented &= document.startsWith(COMMENT, document.indentEnd(line));
             }
         }
         int column = indent;
@@ -58,7 +62,7 @@ final class LineEdits {
                 return new Edit(first, "", "");
             }
             if (remove) {
-                return new Edit(first, document.text().startsWith(COMMENT + " ", first) ? COMMENT + " " : COMMENT, "");
+                return new Edit(first, document.startsWith(COMMENT + " ", first) ? COMMENT + " " : COMMENT, "");
             }
             return new Edit(document.lineStart(line) + column, "", COMMENT + " ");
         });
@@ -67,8 +71,7 @@ final class LineEdits {
     /** The lines that the selection touches, each with its line end. */
     static String text(Buffer buffer) {
         Document document = buffer.document();
-        return document.text().substring(document.lineStart(firstLine(buffer)), document.lineEnd(lastLine(buffer)))
-                + "\n";
+        return document.slice(document.lineStart(firstLine(buffer)), document.lineEnd(lastLine(buffer))) + "\n";
     }
 
     static void select(Buffer buffer) {
@@ -90,7 +93,7 @@ final class LineEdits {
 
     private static void editEach(Buffer buffer, IntFunction<Edit> editOfLine) {
         Selection before = buffer.selection();
-        String text = buffer.document().text();
+        Document text = buffer.document();
         int start = buffer.document().lineStart(firstLine(buffer));
         int copied = start;
         int anchor = before.anchor();

@@ -53,9 +53,9 @@ enum Motion {
             case DOC_START -> 0;
             case DOC_END -> document.length();
             case UP, DOWN, PAGE_UP, PAGE_DOWN -> {
-                int from = rows.rowOf(offset);
-                int to = Math.max(0, Math.min(rows.count() - 1, from + rows(page)));
-                if (to != from) {
+                WrappedText.Row from = rows.rowAt(offset);
+                WrappedText.Row to = rows.step(from, rows(page));
+                if (!to.equals(from)) {
                     yield rows.offsetAt(to, column);
                 }
                 yield rows(page) < 0 ? 0 : document.length();

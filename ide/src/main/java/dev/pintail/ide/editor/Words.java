@@ -51,7 +51,7 @@ final class Words {
     }
 
     private static Sort sort(Document document, int offset) {
-        int character = offset < document.length() ? document.text().codePointAt(offset) : '\n';
+        int character = offset < document.length() ? Character.codePointAt(document, offset) : '\n';
         if (Character.isWhitespace(character)) {
             return character == '\n' ? Sort.BREAK : Sort.BLANK;
         }

@@ -1,63 +1,92 @@
 package dev.pintail.ide.editor;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A document as the rows of a pane. A long line breaks after a space where it can. Immutable. */
+/** A document as the rows of a pane, worked out where they are asked for. A long line breaks after a space where it can. */
 final class WrappedText {
+    /** A longer line is wrapped in pieces of this many characters, so that no row depends on text far from it. */
+    static final int PIECE = 16_384;
+
     private static final int MIN_WIDTH = 8;
+
+    /** From {@code start} up to {@code end}. If it {@code continues}, the next row belongs to the same line. */
+    record Row(int start, int end, boolean continues) {
+        /** Whether a cursor at that offset is in this row. */
+        boolean holds(int offset) {
+            return offset >= start && (offset < end || (offset == end && !continues));
+        }
+    }
 
     private final Document document;
     private final int width;
-    private final int[] starts;
 
-    private WrappedText(Document document, int width, int[] starts) {
-        this.document = document;
-        this.width = width;
-        this.starts = starts;
-    }
+    /** The rows of the piece last asked about. */
+    private final List<Row> recent = new ArrayList<>();
 
     /** The last of the cells of a row is kept for the cursor or for a space. */
-    static WrappedText of(Document document, int cells) {
-        int width = Math.max(MIN_WIDTH, cells);
-        return new WrappedText(document, width, wrap(document, width, 0, document.lineCount() - 1));
+    WrappedText(Document document, int cells) {
+        this.document = document;
+        width = Math.max(MIN_WIDTH, cells);
     }
 
-    /** The rows of the document that the edit made. Only the lines that it touched are wrapped again. */
-    WrappedText after(Edit edit, Document edited) {
-        int firstLine = edited.lineOf(edit.offset());
-        int[] fresh = wrap(edited, width, firstLine, edited.lineOf(edit.end()));
-        int kept = rowOf(edited.lineStart(firstLine));
-        int rest = rowOf(document.lineEnd(
-                        document.lineOf(edit.offset() + edit.removed().length())))
-                + 1;
-        int[] next = Arrays.copyOf(starts, kept + fresh.length + starts.length - rest);
-        System.arraycopy(fresh, 0, next, kept, fresh.length);
-        for (int row = rest; row < starts.length; row++) {
-            next[kept + fresh.length + row - rest] = starts[row] + edited.length() - document.length();
-        }
-        return new WrappedText(edited, width, next);
+    Document document() {
+        return document;
     }
 
-    private static int[] wrap(Document document, int width, int firstLine, int lastLine) {
-        IntStream.Builder starts = IntStream.builder();
-        for (int line = firstLine; line <= lastLine; line++) {
-            for (int start = document.lineStart(line); start >= 0; ) {
-                starts.add(start);
-                start = nextBreak(document, width, start, document.lineEnd(line));
+    Row rowAt(int offset) {
+        int place = Math.max(0, Math.min(document.length(), offset));
+        for (Row row : recent) {
+            if (row.holds(place)) {
+                return row;
             }
         }
-        return starts.build().toArray();
+        wrapPieceAt(place);
+        return rowAt(place);
     }
 
-    /** Where the row after the one at {@code start} begins, or -1 if the rest of the line fits. */
-    private static int nextBreak(Document document, int width, int start, int lineEnd) {
+    /** The row so many further down, or up if that is negative, or else the nearest there is. */
+    Row step(Row from, int rows) {
+        Row row = from;
+        for (int left = rows; left > 0 && !isLast(row); left--) {
+            row = rowAt(row.continues() ? row.end() : row.end() + 1);
+        }
+        for (int left = -rows; left > 0 && row.start() > 0; left--) {
+            row = rowAt(row.start() - 1);
+        }
+        return row;
+    }
+
+    boolean isLast(Row row) {
+        return row.end() == document.length() && !row.continues();
+    }
+
+    private void wrapPieceAt(int offset) {
+        int line = document.lineOf(offset);
+        int lineStart = document.lineStart(line);
+        int lineEnd = document.lineEnd(line);
+        int cut = lineStart + Math.max(0, Math.min(offset, lineEnd - 1) - lineStart) / PIECE * PIECE;
+        if (cut + PIECE < lineEnd && document.snap(cut + PIECE) <= offset) {
+            cut += PIECE;
+        }
+        int end = cut + PIECE < lineEnd ? document.snap(cut + PIECE) : lineEnd;
+        recent.clear();
+        int start = document.snap(cut);
+        for (int next = nextBreak(start, end); next >= 0; next = nextBreak(start, end)) {
+            recent.add(new Row(start, next, true));
+            start = next;
+        }
+        recent.add(new Row(start, end, end < lineEnd));
+    }
+
+    /** Where the row after the one at {@code start} begins, or -1 if the rest fits. */
+    private int nextBreak(int start, int last) {
         int afterSpace = -1;
         int column = 0;
-        for (int offset = start; offset < lineEnd; ) {
-            int end = document.next(offset);
+        for (int offset = start; offset < last; ) {
+            int end = Math.min(last, document.next(offset));
             column += document.cells(offset, end, column);
-            if (document.text().charAt(offset) == ' ') {
+            if (document.charAt(offset) == ' ') {
                 afterSpace = end;
             }
             if (column >= width) {
@@ -68,40 +97,13 @@ final class WrappedText {
         return -1;
     }
 
-    Document document() {
-        return document;
-    }
-
-    int count() {
-        return starts.length;
-    }
-
-    int start(int row) {
-        return starts[row];
-    }
-
-    /** The offset after the row's last glyph. */
-    int end(int row) {
-        return continues(row) ? starts[row + 1] : document.lineEnd(document.lineOf(starts[row]));
-    }
-
-    /** Whether the next row belongs to the same line. */
-    boolean continues(int row) {
-        return row + 1 < starts.length && document.text().charAt(starts[row + 1] - 1) != '\n';
-    }
-
-    int rowOf(int offset) {
-        int found = Arrays.binarySearch(starts, offset);
-        return found >= 0 ? found : -found - 2;
-    }
-
     /** The cells from the start of its row up to an offset. */
     int columnOf(int offset) {
-        return document.cellsBetween(starts[rowOf(offset)], offset);
+        return document.cellsBetween(rowAt(offset).start(), offset);
     }
 
     /** The place for the cursor in that row which is nearest to the column. */
-    int offsetAt(int row, int column) {
-        return document.offsetAt(starts[row], continues(row) ? document.previous(end(row)) : end(row), column);
+    int offsetAt(Row row, int column) {
+        return document.offsetAt(row.start(), row.continues() ? document.previous(row.end()) : row.end(), column);
     }
 }

@@ -32,6 +32,8 @@ public enum Role {
     CURSOR,
     CURSOR_UNFOCUSED,
     SELECTION,
+    /** What a search found. */
+    FOUND,
     TYPE_LABEL,
     NULL,
     SUCCESS,

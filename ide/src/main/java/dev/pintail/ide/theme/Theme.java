@@ -65,6 +65,7 @@ public final class Theme {
             case NULL, COMMENT -> ink(palette.muted()).with(ITALIC);
             case SUCCESS, STRING -> ink(palette.green());
             case ERROR -> ink(palette.red());
+            case FOUND -> ink(palette.background()).on(palette.yellow());
             case ERROR_MARK -> ink(palette.red()).with(BOLD | UNDERLINE);
             case KEYWORD -> ink(palette.purple());
             case FUNCTION -> ink(palette.blue());
@@ -80,7 +81,7 @@ public final class Theme {
             case TITLE_FOCUSED -> BOLD | REVERSE;
             case BUTTON, BUTTON_DANGER, CURSOR, SELECTION -> REVERSE;
             case CURSOR_UNFOCUSED -> UNDERLINE;
-            case ERROR_MARK, TAB, MATCH -> BOLD | UNDERLINE;
+            case ERROR_MARK, TAB, MATCH, FOUND -> BOLD | UNDERLINE;
             default -> 0;
         };
     }

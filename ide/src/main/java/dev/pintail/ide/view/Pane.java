@@ -10,7 +10,12 @@ public interface Pane {
     /** Draws the whole pane, border included. */
     void draw(Canvas canvas, boolean focused);
 
-    /** Takes a key to which no command is bound. */
+    /** Whether it takes this key now, ahead of the commands that are bound to it. */
+    default boolean claims(Input.Key key) {
+        return false;
+    }
+
+    /** Takes a key that it claims, or one to which no command is bound. */
     default void key(Input.Key key) {}
 
     /** Returns whether it took the pasted text, which otherwise goes to the editor. */

@@ -48,7 +48,7 @@ class CompletionTest {
             from ponds a join ponds b on …<tab>   => from ponds a join ponds b on b.q3 = a.q3
             from ponds a join ponds b on …<enter> => from ponds a join ponds b on·¶
             from ponds p where p.…<enter>     => from ponds p where p.q3
-            insert into ponds(…<down><tab>    => insert into ponds("water depth"
+            insert into ponds(…<down><tab>    => insert into ponds("water depth")
             from ponds select *<ctrl+space>…<enter> => from ponds select q3, "water depth"
             from ponds group…<enter>          => from ponds group¶
             from ponds <tab>                  => from ponds··
@@ -56,7 +56,7 @@ class CompletionTest {
             select wat…<tab>                  => select "water depth"
             select 3…<enter>                  => select 3¶
             select 3<tab>                     => select 3····
-            select 'pon…<enter>               => select 'pon¶
+            select 'pon…<enter>               => select 'pon¶'
             -- pon<tab>                       => -- pon··
             """)
     void completes(String script, String expected) {

@@ -33,6 +33,7 @@ class EditorTest implements UiThread {
     private static final Theme THEME = Theme.of(Palette.PINTAIL);
 
     private final List<String> copied = new ArrayList<>();
+    private Editors editors;
     private EditorPane editor;
     private CommandRegistry commands;
 
@@ -50,7 +51,8 @@ class EditorTest implements UiThread {
         String text = marked.replace('¶', '\n').replace('·', ' ');
         int cursor = text.replace("▯", "").indexOf('▮');
         int anchor = text.replace("▮", "").indexOf('▯');
-        editor = new EditorPane(text.replace("▮", "").replace("▯", ""), unconnected());
+        editors = new Editors(text.replace("▮", "").replace("▯", ""), unconnected());
+        editor = editors.current();
         editor.buffer().select(new Selection(anchor < 0 ? cursor : anchor, cursor));
         commands = new CommandRegistry(DefaultKeymap.load());
         EditorCommands.register(() -> editor, new Clipboard(copied::add, new Notices(this)), commands);
@@ -60,7 +62,7 @@ class EditorTest implements UiThread {
     /** The text has twenty columns and three rows. */
     private Screen draw() {
         Screen screen = new Screen(27, 5);
-        editor.draw(new Canvas(screen, THEME), true);
+        editors.draw(new Canvas(screen, THEME), true);
         return screen;
     }
 
@@ -129,6 +131,16 @@ class EditorTest implements UiThread {
             abc▮                     => <backspace><backspace><ctrl+z>    => abc▮
             a▯bc▮                    => xy<ctrl+z>                        => a▯bc▮
             ▮                        => a b<ctrl+z><ctrl+z><ctrl+y>       => a ▮
+            ▮                        => f(['a                             => f(['a▮'])
+            ▮                        => f('it''s', "a(", E'x') -- don't   => f('it''s', "a(", E'x') -- don't▮
+            ▮a                       => (                                 => (▮a
+            f(a▮)                    => )                                 => f(a)▮)
+            ▯a b▮                    => ("                                => ("▯a b▮")
+            ▮                        => ('<backspace><backspace>          => ▮
+            'a'▮'b'                  => <backspace>                       => 'a▮'b'
+            ··in ▮                   => (<enter>1                         => ··in (¶······1▮¶··)
+            ··in ▮                   => (<enter>1<enter>);                => ··in (¶······1¶··);▮
+            ▮                        => (<enter>1)                        => (¶····1)▮
             ▮                        => a<ctrl+z>b<ctrl+y>                => b▮
             """)
     void editsByKeys(String before, String keys, String after) {
@@ -159,7 +171,7 @@ class EditorTest implements UiThread {
     @Test
     void anyEditingLooksLikeAFreshEditorAndCanBeUndoneAndRedone() {
         List<String> keys =
-                List.of(("a;e;1;+;.; ; ;';-;/;*;$;東;🦆;\u0301;select ;<enter>;<tab>;<shift+tab>;<backspace>;"
+                List.of(("a;e;1;+;.; ; ;(;);';-;/;*;$;東;🦆;\u0301;select ;<enter>;<tab>;<shift+tab>;<backspace>;"
                                 + "<delete>;<left>;<right>;<up>;<down>;<home>;<end>;<shift+up>;<shift+left>;<ctrl+shift+right>;"
                                 + "<ctrl+backspace>;<shift+delete>;<ctrl+underscore>;<ctrl+x>;<ctrl+v>;<ctrl+z>;<ctrl+y>")
                         .split(";", -1));
@@ -182,11 +194,11 @@ class EditorTest implements UiThread {
 
     private void assertIncrementalStateIsFresh(int seed) {
         Screen edited = draw();
-        EditorPane fresh = new EditorPane(text(), unconnected());
-        fresh.buffer().select(editor.buffer().selection());
+        Editors fresh = new Editors(text(), unconnected());
+        fresh.current().buffer().select(editor.buffer().selection());
         Screen expected = new Screen(edited.width(), edited.height());
         fresh.draw(new Canvas(new Screen(edited.width(), edited.height()), THEME), true);
-        fresh.viewport().scroll(editor.viewport().first() - fresh.viewport().first());
+        fresh.current().view().scrollTo(editor.view().top(), 0);
         fresh.draw(new Canvas(expected, THEME), true);
         assertThat(edited.cursor().isEmpty())
                 .as("seed %d hides the cursor", seed)
