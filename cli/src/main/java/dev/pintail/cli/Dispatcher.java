@@ -14,6 +14,7 @@ import dev.pintail.cli.inspect.DriversCommand;
 import dev.pintail.cli.inspect.InfoCommand;
 import dev.pintail.cli.inspect.ProfilesCommand;
 import dev.pintail.cli.query.QueryCommand;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Adapter;
 import dev.pintail.spi.DatabaseException;
@@ -32,6 +33,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, parses its arguments, and turns whatever goes wrong into one message and an exit code. */
 final class Dispatcher {
+    /** In the order of the help. */
+    static final List<String> COMMANDS =
+            List.of("query", "copy", "catalog", "describe", "complete", "info", "adapters", "drivers", "profiles");
+
     private static final int HELP_WIDTH = 100;
 
     private final Adapters adapters;
@@ -51,6 +56,7 @@ final class Dispatcher {
                     ? run(new IdeCommand(adapters, console), args).code()
                     : run(named, Arrays.copyOfRange(args, 1, args.length)).code();
         } catch (CommandFailure
+                | ConfigException
                 | DatabaseException
                 | IOException
                 | RuntimeException
@@ -62,7 +68,8 @@ final class Dispatcher {
         }
     }
 
-    private @Nullable Command command(String name) {
+    @Nullable
+    Command command(String name) {
         return switch (name) {
             case "query" -> new QueryCommand(adapters, console);
             case "copy" -> new CopyCommand(adapters, console);
@@ -72,7 +79,7 @@ final class Dispatcher {
             case "info" -> new InfoCommand(adapters, console);
             case "adapters" -> new AdaptersCommand(adapters, console);
             case "drivers" -> new DriversCommand(console);
-            case "profiles" -> new ProfilesCommand(console);
+            case "profiles" -> new ProfilesCommand(adapters, console);
             default -> null;
         };
     }
@@ -88,7 +95,8 @@ final class Dispatcher {
         }
     }
 
-    private ExitCode run(Command command, String[] args) throws CommandFailure, DatabaseException, IOException {
+    private ExitCode run(Command command, String[] args)
+            throws CommandFailure, ConfigException, DatabaseException, IOException {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
         command.declare(spec);
         spec.addOption(Flags.flag("Show a stack trace with each error.", "--debug"));
@@ -100,6 +108,9 @@ final class Dispatcher {
         try {
             parsed = parser.parseArgs(args);
         } catch (ParameterException e) {
+            if (e.getCause() instanceof ConfigException faulty) {
+                throw faulty;
+            }
             throw CommandFailure.usage(explain(e, command, spec.name()));
         }
         if (parsed.hasMatchedOption("--help")) {

@@ -6,14 +6,15 @@ import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.command.Example;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.ide.IdeFlags;
 import dev.pintail.cli.query.QueryCommand;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
-import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.Ide;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.NoTerminalException;
-import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.work.Destination;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class IdeCommand implements Command {
     IdeCommand(Adapters adapters, Console console) {
         this.adapters = adapters;
         this.console = console;
-        this.connection = new ConnectionFlags(adapters, console);
+        this.connection = new ConnectionFlags(adapters, console, ProfileFlags.Heed.IDE);
     }
 
     @Override
@@ -51,7 +52,7 @@ final class IdeCommand implements Command {
                 pintail --example                     A small data set to try things on
                 pintail sales.csv                     A data file, as the relation "sales"
                 pintail -r shop.duckdb stock.parquet  A database, read-only, and a file beside it""");
-        spec.addOption(Flags.value("N", "Fetch at most N rows of each result. Default: all.", "--limit"));
+        IdeFlags.declare(spec);
         connection.declare(spec);
     }
 
@@ -66,14 +67,12 @@ final class IdeCommand implements Command {
     }
 
     @Override
-    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
-        long limit = Flags.rowCount(parsed, "--limit");
-        ConnectionPlan plan = connection.plan(parsed);
-        plan = new ConnectionPlan(plan.adapter(), plan.request().withInteractive(true));
+    public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
+        IdeFlags flags = new IdeFlags(parsed, connection);
+        Destination destination = flags.destination(connection.plan(parsed));
         String sql = parsed.hasMatchedOption(ConnectionFlags.EXAMPLE) ? Example.firstQuery() : "";
         try {
-            Ide.run(new IdeOptions(
-                    Destination.of(plan), sql, Settings.builder().limit(limit).build()));
+            Ide.run(new IdeOptions(destination, sql, flags.settings(adapters).build()));
         } catch (NoTerminalException e) {
             throw CommandFailure.usage("the IDE needs a terminal. To run SQL without one, use: pintail query -c SQL");
         }

@@ -31,9 +31,7 @@ public final class AdbcAdapter implements Adapter {
             Option.of(Kind.TEXT, "entrypoint", "The driver's init function, if it is not named after the library.");
     private static final Option OPTION =
             Option.of(Kind.LIST, "option", "KEY=VALUE for the driver's database. Repeats.");
-    private static final Option PROFILE = Option.of(Kind.TEXT, "profile", "A connection profile, like profile://NAME.")
-            .withAliases("-P")
-            .implyingAdapter();
+    private static final String PROFILE = "profile";
 
     @Override
     public String name() {
@@ -47,7 +45,7 @@ public final class AdbcAdapter implements Adapter {
 
     @Override
     public List<Option> options() {
-        return List.of(PROFILE, DRIVER, ENTRYPOINT, OPTION);
+        return List.of(DRIVER, ENTRYPOINT, OPTION);
     }
 
     @Override
@@ -67,7 +65,7 @@ public final class AdbcAdapter implements Adapter {
         managerOptions(request.withReadOnly(false).withMayCreate(true)).forEach((key, value) -> {
             if (key.equals("uri") || key.equals("path")) {
                 places.add(value.toString());
-            } else if (key.equals(PROFILE.name())) {
+            } else if (key.equals(PROFILE)) {
                 places.add("profile://" + value);
             } else if (key.matches("(?i)(.*[._])?(host|port|account|project(_id)?|db|dbname|database|catalog)")) {
                 places.add("db=" + value);
@@ -104,7 +102,9 @@ public final class AdbcAdapter implements Adapter {
     }
 
     private static Map<String, Object> managerOptions(ConnectRequest request) throws DatabaseException {
-        if (request.targets().size() > 1) {
+        boolean fromProfile =
+                !request.targets().isEmpty() && request.targets().get(0).startsWith("profile://");
+        if (request.targets().size() > (fromProfile ? 2 : 1)) {
             throw usage(
                     "an ADBC driver takes one target, but " + request.targets().size() + " were given");
         }
@@ -116,17 +116,17 @@ public final class AdbcAdapter implements Adapter {
             }
             options.put(pair.substring(0, equals), pair.substring(equals + 1));
         }
-        for (Option option : List.of(DRIVER, ENTRYPOINT, PROFILE)) {
+        for (Option option : List.of(DRIVER, ENTRYPOINT)) {
             request.text(option).ifPresent(value -> options.put(option.name(), value));
         }
         for (String target : request.targets()) {
             // A profile goes under its own key, so that --option uri=... can override the profile's URI.
             boolean profile = target.startsWith("profile://");
-            String key = profile ? PROFILE.name() : "uri";
+            String key = profile ? PROFILE : "uri";
             if (options.put(key, profile ? target.substring("profile://".length()) : target) != null) {
                 throw usage("the " + key + " is given twice: as the target and by a flag");
             }
-            String driver = profile || options.containsKey(PROFILE.name()) ? null : driverOf(target);
+            String driver = profile || options.containsKey(PROFILE) ? null : driverOf(target);
             if (driver != null) {
                 options.putIfAbsent(DRIVER.name(), driver);
             }
@@ -134,9 +134,7 @@ public final class AdbcAdapter implements Adapter {
                 options.put(key, target.substring("sqlite:".length()));
             }
         }
-        if (!options.containsKey("uri")
-                && !options.containsKey(DRIVER.name())
-                && !options.containsKey(PROFILE.name())) {
+        if (!options.containsKey("uri") && !options.containsKey(DRIVER.name()) && !options.containsKey(PROFILE)) {
             throw usage("the adbc adapter needs a URI, --driver or --profile");
         }
         if (!request.mayCreate() && !request.targets().isEmpty() && options.get("uri") instanceof String uri) {

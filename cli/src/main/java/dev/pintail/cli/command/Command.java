@@ -1,5 +1,6 @@
 package dev.pintail.cli.command;
 
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.util.Optional;
@@ -16,5 +17,5 @@ public interface Command {
         return Optional.empty();
     }
 
-    ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException;
+    ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException;
 }

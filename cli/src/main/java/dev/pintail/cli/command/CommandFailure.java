@@ -1,6 +1,7 @@
 package dev.pintail.cli.command;
 
 import dev.pintail.cli.console.Console;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
@@ -41,11 +42,13 @@ public final class CommandFailure extends Exception {
                 case USAGE -> ExitCode.USAGE;
             };
         }
-        return thrown instanceof OutputException ? ExitCode.USAGE : ExitCode.FAILED;
+        return thrown instanceof OutputException || thrown instanceof ConfigException
+                ? ExitCode.USAGE
+                : ExitCode.FAILED;
     }
 
     private static String wordsOf(Throwable thrown) {
-        if (thrown instanceof DatabaseException || thrown instanceof IOException) {
+        if (thrown instanceof DatabaseException || thrown instanceof ConfigException || thrown instanceof IOException) {
             return Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
         }
         if (thrown instanceof OutOfMemoryError) {

@@ -1,17 +1,15 @@
 package dev.pintail.cli.command;
 
-import java.util.Comparator;
+import dev.pintail.core.config.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jline.utils.Levenshtein;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Declares flags and reads their values, with messages that name the flag. */
 public final class Flags {
-    private static final int MAX_TYPO_DISTANCE = 2;
 
     private Flags() {}
 
@@ -97,9 +95,12 @@ public final class Flags {
 
     /** The long flag that {@code unknown} is probably a slip for. */
     public static Optional<String> nearest(String unknown, CommandSpec spec) {
-        return spec.optionsMap().keySet().stream()
-                .filter(name -> name.startsWith("--") && unknown.length() > "--x".length())
-                .filter(name -> name.startsWith(unknown) || Levenshtein.distance(name, unknown) <= MAX_TYPO_DISTANCE)
-                .min(Comparator.comparingInt(name -> Levenshtein.distance(name, unknown)));
+        return unknown.length() <= "--x".length()
+                ? Optional.empty()
+                : Spelling.nearest(
+                        unknown,
+                        spec.optionsMap().keySet().stream()
+                                .filter(name -> name.startsWith("--"))
+                                .toList());
     }
 }

@@ -3,6 +3,7 @@ package dev.pintail.cli.command;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Option;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ final class Reading {
 
     /** The flags that only other adapters have. */
     final List<String> foreign = new ArrayList<>();
+
+    /** The command's own flags by their longest names, each with its last value. */
+    final Map<String, String> given = new HashMap<>();
 
     @Nullable
     String namedAdapter;
@@ -43,6 +47,22 @@ final class Reading {
                 targets.add(arg);
             }
         }
+    }
+
+    /** The adapter that a flag names or implies. */
+    @Nullable
+    String chosenAdapter() {
+        return namedAdapter == null && implied ? flags.adapter.name() : namedAdapter;
+    }
+
+    /** The reading for the adapter of that name. */
+    Reading as(String adapter, List<String> args) {
+        for (AdapterFlags other : all) {
+            if (other.adapter.name().equals(adapter)) {
+                return new Reading(other, all, own, args);
+            }
+        }
+        return this;
     }
 
     /** The best reading; of equally good ones, that with the fewest targets. There is at least one adapter. */
@@ -114,6 +134,10 @@ final class Reading {
     }
 
     private void take(String flag, String value) {
+        OptionSpec commands = own.get(flag);
+        if (commands != null) {
+            given.put(commands.longestName(), value);
+        }
         if (flag.equals("-a") || flag.equals("--adapter")) {
             namedAdapter = value;
         }
@@ -128,6 +152,7 @@ final class Reading {
         OptionSpec commands = own.get(flag);
         if (commands != null) {
             wantsHelp |= flag.equals("--help");
+            given.put(commands.longestName(), "");
             return commands.arity().min() > 0;
         }
         Option option = flags.bySpelling.get(flag);

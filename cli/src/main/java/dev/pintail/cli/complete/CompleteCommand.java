@@ -5,10 +5,12 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.core.Session;
 import dev.pintail.core.completion.CatalogReader;
 import dev.pintail.core.completion.OnDemand;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.data.text.TerminalText;
@@ -31,7 +33,7 @@ public final class CompleteCommand implements Command {
 
     public CompleteCommand(Adapters adapters, Console console) {
         this.console = console;
-        this.connection = new ConnectionFlags(adapters, console);
+        this.connection = new ConnectionFlags(adapters, console, ProfileFlags.Heed.CONNECTION);
     }
 
     @Override
@@ -47,7 +49,7 @@ public final class CompleteCommand implements Command {
     }
 
     @Override
-    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
+    public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
         String sql = Flags.text(parsed, "--command").orElseThrow(() -> CommandFailure.usage("complete needs -c SQL"));
         int cursor = cursor(parsed, sql);
         ConnectionPlan plan = connection.plan(parsed);

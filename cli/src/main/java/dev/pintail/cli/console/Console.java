@@ -1,5 +1,6 @@
 package dev.pintail.cli.console;
 
+import dev.pintail.core.config.Surroundings;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.data.output.NamedStream;
 import dev.pintail.data.text.TerminalText;
@@ -22,6 +23,7 @@ public final class Console {
     private final boolean outIsTerminal;
     private volatile boolean stackTraces;
     private boolean errIsTerminal;
+    private Surroundings surroundings = Surroundings.NONE;
     private Function<String, Optional<String>> keyboard = prompt -> Optional.empty();
 
     public Console(InputStream in, OutputStream out, OutputStream err, boolean inIsTerminal, boolean outIsTerminal) {
@@ -40,6 +42,7 @@ public final class Console {
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("pintail.stdin.terminal"),
                 Boolean.getBoolean("pintail.stdout.terminal"));
+        console.surroundings = Surroundings.system();
         console.errIsTerminal = Boolean.getBoolean("pintail.stderr.terminal");
         if (console.inIsTerminal || console.errIsTerminal) {
             console.answerWith(HiddenInput::ask);
@@ -55,6 +58,16 @@ public final class Console {
     /** Asks without showing what is typed. Absent if nobody is at the terminal. */
     public Optional<String> askSecret(String question) {
         return keyboard.apply(TerminalText.escapeKeepingLines(question) + ": ");
+    }
+
+    /** The variables and the folder in which config is found. Only the system's console has any, unless it is given them. */
+    public Surroundings surroundings() {
+        return surroundings;
+    }
+
+    public Console within(Surroundings place) {
+        surroundings = place;
+        return this;
     }
 
     public InputStream in() {

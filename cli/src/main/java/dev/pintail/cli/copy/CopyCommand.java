@@ -5,6 +5,8 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.core.config.ByteSize;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.copy.CopyOptions;
 import dev.pintail.spi.DatabaseException;
@@ -13,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -22,7 +22,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Declares the flags of {@code pintail copy}, and checks them before anything is opened. */
 public final class CopyCommand implements Command {
-    private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,12}(?:\\.\\d+)?) ?(?:B|([KMGT])(I?)B?)");
     private static final long LEAST_MEMORY = 32_000_000;
 
     private final Console console;
@@ -78,10 +77,7 @@ public final class CopyCommand implements Command {
     }
 
     @Override
-    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
-        if (!parsed.hasMatchedPositional(1)) {
-            throw CommandFailure.usage("copy takes a SOURCE and a TARGET. See 'pintail copy --help'.");
-        }
+    public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
         ProgressBar progress = new ProgressBar(console);
         Set<String> said = ConcurrentHashMap.newKeySet();
         CopyOptions options = new CopyOptions(
@@ -105,16 +101,10 @@ public final class CopyCommand implements Command {
         if (text == null) {
             return CopyOptions.DEFAULT_BUFFER_BYTES;
         }
-        Matcher size = SIZE.matcher(text);
-        double bytes = 0;
-        if (size.matches()) {
-            int power = size.group(2) == null ? 0 : "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) + 1;
-            bytes = Double.parseDouble(size.group(1))
-                    * Math.pow(power == 0 || size.group(3).isEmpty() ? 1000 : 1024, power);
-        }
+        long bytes = ByteSize.parse(text).orElse(0);
         if (bytes < LEAST_MEMORY) {
             throw Flags.invalid("--memory-limit", "a size of 32MB or more, such as 512MB or 2GiB", text);
         }
-        return Math.min(CopyOptions.DEFAULT_BUFFER_BYTES, (long) bytes / 8);
+        return Math.min(CopyOptions.DEFAULT_BUFFER_BYTES, bytes / 8);
     }
 }

@@ -1,7 +1,13 @@
 package dev.pintail.cli.copy;
 
+import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.core.config.AdbcProfiles;
+import dev.pintail.core.config.ConfigException;
+import dev.pintail.core.config.Profile;
+import dev.pintail.core.config.ProfileChoice;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.connect.OptionValues;
@@ -9,10 +15,13 @@ import dev.pintail.spi.Adapter;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Option;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -40,6 +49,9 @@ final class EndFlags {
         spec.addOption(
                 Flags.value("NAME", "The source's adapter, if the source does not imply it.", "-a", "--adapter"));
         spec.addOption(Flags.value("NAME", "The target's adapter.", TO + "adapter"));
+        spec.addOption(Flags.value("NAME", "The source's profile, in place of SOURCE.", "-P", ProfileFlags.PROFILE));
+        spec.addOption(Flags.value("NAME", "The target's profile, in place of TARGET.", TO + "profile"));
+        ProfileFlags.declareConfigPath(spec);
         spec.addOption(Flags.flag("Never ask for a password.", NO_PROMPT));
         for (Adapter adapter : adapters.all()) {
             for (Option option : adapter.options()) {
@@ -56,8 +68,26 @@ final class EndFlags {
         }
     }
 
-    /** The plan for one end, with no options yet. */
-    ConnectionPlan plan(ParseResult parsed, String prefix, String target) throws DatabaseException {
+    /** The source and the target, whether they were typed as such or as the names of profiles. */
+    static List<String> ends(ParseResult parsed) throws CommandFailure {
+        List<String> ends = new ArrayList<>();
+        Flags.text(parsed, ProfileFlags.PROFILE)
+                .filter(name -> !name.equals(Profile.NONE))
+                .ifPresent(name -> ends.add(AdbcProfiles.SCHEME + name));
+        for (int i = 0; parsed.hasMatchedPositional(i); i++) {
+            ends.add(parsed.matchedPositionalValue(i, ""));
+        }
+        Flags.text(parsed, TO + "profile").ifPresent(name -> ends.add(AdbcProfiles.SCHEME + name));
+        if (ends.size() != 2) {
+            throw CommandFailure.usage("copy takes a SOURCE and a TARGET"
+                    + (ends.size() > 2 ? ", and a profile stands for one of them" : "")
+                    + ". See 'pintail copy --help'.");
+        }
+        return ends;
+    }
+
+    /** The plan for one end, with its profile's options but no typed ones yet. The default profile has no say. */
+    ConnectionPlan plan(ParseResult parsed, String prefix, String target) throws ConfigException, DatabaseException {
         Optional<String> named = Flags.text(parsed, prefix + "adapter");
         for (Adapter adapter : adapters.all()) {
             for (Option option : adapter.options()) {
@@ -66,10 +96,26 @@ final class EndFlags {
                 }
             }
         }
-        List<String> targets = target.isEmpty() ? List.of() : List.of(target);
-        Adapter adapter = named.isPresent() ? adapters.named(named.get()) : adapters.forTargets(targets);
+
+        ProfileChoice choice =
+                ProfileChoice.ofTarget(ProfileFlags.config(parsed, console), adapters, target, console::note);
+        Adapter adapter = named.isPresent()
+                ? adapters.named(named.get())
+                : choice.adapter().orElse(null);
+        adapter = adapter != null ? adapter : adapters.forTargets(choice.targets());
         adapter.warmUp();
-        ConnectRequest request = ConnectRequest.of(targets).withPluginJars(adapters.pluginJars());
+        Set<String> typed = new HashSet<>();
+        for (Option option : adapter.options()) {
+            if (declared.containsKey(prefix + option.name()) && parsed.hasMatchedOption(prefix + option.name())) {
+                typed.add(option.name());
+            }
+        }
+        ConnectRequest request = choice.request(adapter, typed);
+        if (request.readOnly() && prefix.equals(TO)) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE,
+                    "the profile " + choice.name() + " is read-only, so it cannot be the target");
+        }
         return new ConnectionPlan(
                 adapter, Flags.isSet(parsed, NO_PROMPT) ? request : request.withSecretPrompt(console::askSecret));
     }

@@ -3,6 +3,7 @@ package dev.pintail.cli.copy;
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.spi.ConnectRequest;
@@ -32,9 +33,10 @@ record Ends(
     private static final String MEMORY_LIMIT = "memory-limit";
 
     static Ends of(ParseResult parsed, EndFlags flags, Console console, Consumer<String> notes)
-            throws CommandFailure, DatabaseException {
-        String from = parsed.matchedPositionalValue(0, "");
-        String to = parsed.matchedPositionalValue(1, "");
+            throws CommandFailure, ConfigException, DatabaseException {
+        List<String> ends = EndFlags.ends(parsed);
+        String from = ends.get(0);
+        String to = ends.get(1);
         Map<String, List<String>> given = flags.given(parsed);
         ConnectionPlan source = flags.plan(parsed, "--", from);
         boolean fromFile = DataFiles.isDataFile(from) || parsed.hasMatchedOption("--input-format");

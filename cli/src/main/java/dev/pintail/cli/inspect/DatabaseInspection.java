@@ -4,10 +4,12 @@ import dev.pintail.cli.command.Command;
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.print.Listing;
 import dev.pintail.cli.print.OutputFlags;
 import dev.pintail.core.Session;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.spi.DatabaseException;
@@ -24,7 +26,7 @@ abstract class DatabaseInspection implements Command {
 
     DatabaseInspection(Adapters adapters, Console console) {
         this.console = console;
-        this.connection = new ConnectionFlags(adapters, console);
+        this.connection = new ConnectionFlags(adapters, console, ProfileFlags.Heed.PRINTING);
     }
 
     /** Adds the name, the help text and the command's own flags. */
@@ -40,7 +42,8 @@ abstract class DatabaseInspection implements Command {
     }
 
     @Override
-    public final ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
+    public final ExitCode run(ParseResult parsed)
+            throws CommandFailure, ConfigException, DatabaseException, IOException {
         ConnectionPlan plan = connection.plan(parsed);
         ConnectionPlan looking =
                 new ConnectionPlan(plan.adapter(), plan.request().withMayCreate(false));

@@ -5,9 +5,11 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.print.OutputFlags;
 import dev.pintail.cli.print.Printer;
+import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.spi.DatabaseException;
@@ -24,7 +26,7 @@ public final class QueryCommand implements Command {
 
     public QueryCommand(Adapters adapters, Console console) {
         this.console = console;
-        this.connection = new ConnectionFlags(adapters, console);
+        this.connection = new ConnectionFlags(adapters, console, ProfileFlags.Heed.QUERY);
     }
 
     @Override
@@ -42,7 +44,7 @@ public final class QueryCommand implements Command {
     }
 
     @Override
-    public ExitCode run(ParseResult parsed) throws CommandFailure, DatabaseException, IOException {
+    public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
         QueryFlags flags = QueryFlags.of(parsed);
         ConnectionPlan plan = connection.plan(parsed);
         List<Script> scripts = Script.of(parsed, console);

@@ -13,12 +13,15 @@ public final class ConfigFolder {
         if (xdg.isAbsolute()) {
             return xdg.resolve("pintail");
         }
-        Path home = Path.of(environment.getOrDefault("HOME", ""));
-        home = home.isAbsolute() ? home : Path.of(System.getProperty("user.home"));
         String os = System.getProperty("os.name", "");
         String below = os.startsWith("Mac")
                 ? "Library/Application Support"
                 : os.startsWith("Windows") ? "AppData/Local" : ".config";
-        return home.resolve(below).resolve("pintail");
+        return home(environment).resolve(below).resolve("pintail");
+    }
+
+    static Path home(Map<String, String> environment) {
+        Path home = Path.of(environment.getOrDefault("HOME", ""));
+        return home.isAbsolute() ? home : Path.of(System.getProperty("user.home"));
     }
 }

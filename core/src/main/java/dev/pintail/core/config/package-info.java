@@ -1,4 +1,4 @@
-/** Where the user's settings are. */
+/** Config files: where they are, what they say, and how they are changed. The TOML parser loads only if one exists. */
 @NullMarked
 package dev.pintail.core.config;
 

@@ -8,6 +8,7 @@ import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.help.HelpPage;
 import dev.pintail.ide.help.HelpPage.Section;
 import dev.pintail.ide.results.ResultsPane;
+import dev.pintail.ide.theme.Role;
 import java.util.List;
 
 /** Adds the commands that tell of other commands. */
@@ -16,6 +17,9 @@ final class HelpWiring {
 
     static void wire(Parts parts) {
         CommandRegistry commands = parts.shell.commands();
+        for (String note : parts.shell.settings().notes()) {
+            parts.station().results.addNotice("•", Role.WARNING, note);
+        }
         List<Section> sections = List.of(
                 new Section("Everywhere", Command.GLOBAL),
                 new Section("Editor", EditorPane.SCOPE),

@@ -38,6 +38,10 @@ public record Command(String id, String title, String hint, BooleanSupplier enab
     }
 
     public String scope() {
+        return scopeOf(id);
+    }
+
+    public static String scopeOf(String id) {
         return id.substring(0, Math.max(0, id.indexOf('.')));
     }
 }

@@ -4,6 +4,7 @@ import dev.pintail.data.store.ResultStore;
 import dev.pintail.ide.command.DefaultKeymap;
 import dev.pintail.ide.command.Keymap;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param exportPath the file or folder that the export dialog starts with
  * @param memoryBudget the bytes of results that stay in memory
  * @param diskBudget the bytes that a result spills before its fetching pauses
+ * @param writeHistory false if statements are not to be added to the history
+ * @param notes what the user is told at the start
  * @param stateFolder where history, buffers and the log are kept; without it nothing is
  */
 public record Settings(
@@ -29,7 +32,9 @@ public record Settings(
         long memoryBudget,
         long diskBudget,
         Optional<Path> stateFolder,
-        Directory directory) {
+        Directory directory,
+        boolean writeHistory,
+        List<String> notes) {
 
     public static Builder builder() {
         return new Builder();
@@ -48,6 +53,9 @@ public record Settings(
         private long diskBudget = 16L << 30;
         private @Nullable Path stateFolder;
         private Directory directory = Directory.BARE;
+
+        private boolean writeHistory = true;
+        private List<String> notes = List.of();
 
         private Builder() {}
 
@@ -106,6 +114,16 @@ public record Settings(
             return this;
         }
 
+        public Builder writeHistory(boolean wanted) {
+            writeHistory = wanted;
+            return this;
+        }
+
+        public Builder notes(List<String> lines) {
+            notes = List.copyOf(lines);
+            return this;
+        }
+
         public Settings build() {
             return new Settings(
                     limit,
@@ -118,7 +136,9 @@ public record Settings(
                     memoryBudget,
                     diskBudget,
                     Optional.ofNullable(stateFolder),
-                    directory);
+                    directory,
+                    writeHistory,
+                    notes);
         }
     }
 }

@@ -1,0 +1,73 @@
+package dev.pintail.core.config;
+
+import dev.pintail.core.connect.Adapters;
+import dev.pintail.core.connect.Secrets;
+import dev.pintail.spi.Adapter;
+import dev.pintail.spi.Option;
+import dev.pintail.sql.SqlSecrets;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One key of a profile with its value as written, variables and all.
+ *
+ * @param key with {@code _} for {@code -}
+ * @param value a string, a number, a boolean, or a list of those
+ */
+public record Setting(String key, Object value, Origin origin) {
+    private static final String HIDDEN = "****";
+
+    /** The key for a long flag, with or without its dashes, or for the name of an option. */
+    public static String keyOf(String name) {
+        return name.substring(name.startsWith("--") ? 2 : 0).replace('-', '_');
+    }
+
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (Object one : value instanceof List<?> list ? list : List.of(value)) {
+            texts.add(one instanceof Double number ? BigDecimal.valueOf(number).toPlainString() : one.toString());
+        }
+        return texts;
+    }
+
+    /** The value as it may be shown to anyone. A secret that is only the name of a variable stays. */
+    public Object shown(Adapters adapters) {
+        boolean secret = SqlSecrets.namesSecret(key);
+        for (Adapter adapter : adapters.all()) {
+            for (Option option : adapter.options()) {
+                secret |= option.isSecret() && keyOf(option.name()).equals(key);
+            }
+        }
+        if (value instanceof List<?> list) {
+            List<Object> shown = new ArrayList<>();
+            for (Object one : list) {
+                shown.add(shown(one, secret));
+            }
+            return shown;
+        }
+        return shown(value, secret);
+    }
+
+    private static Object shown(Object value, boolean secret) {
+        if (!(value instanceof String text)) {
+            return secret ? HIDDEN : value;
+        }
+        if (secret) {
+            return Variables.isOnlyAName(text) ? text : HIDDEN;
+        }
+        int equals = text.indexOf('=');
+        if (equals > 0
+                && text.substring(0, equals).matches("[\\w.-]+")
+                && SqlSecrets.namesSecret(text.substring(0, equals))) {
+            return text.substring(0, equals + 1) + shown(text.substring(equals + 1), true);
+        }
+        return Secrets.NONE.redact(Variables.withoutSecretDefaults(text, HIDDEN));
+    }
+
+    /** The value may be a secret. */
+    @Override
+    public String toString() {
+        return origin.toString();
+    }
+}
