@@ -26,14 +26,21 @@ public final class Ide {
         Console console = Console.find();
         EventLoop loop = new EventLoop(console, System::nanoTime);
         CountDownLatch ended = new CountDownLatch(1);
+        Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
         Thread onSignal = new Thread(() -> stop(console, loop, ended), "pintail-signal");
         Runtime.getRuntime().addShutdownHook(onSignal);
         // The console closes first, so that the user has the terminal back while the database closes.
         try (Workspace workspace = new Workspace(options, loop);
                 console) {
+            // The default would print over the screen.
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+                loop.log(fault);
+                loop.post(() -> workspace.showUnexpected(fault));
+            });
             console.open(input -> loop.post(() -> workspace.handle(input)), () -> loop.post(() -> {}), loop::stop);
             loop.run(workspace);
         } finally {
+            Thread.setDefaultUncaughtExceptionHandler(usual);
             ended.countDown();
         }
     }

@@ -1,16 +1,23 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.ide.debug.Faults;
 import dev.pintail.ide.terminal.Display;
+import dev.pintail.ide.theme.Palette;
 import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.theme.Theme;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Screen;
 import dev.pintail.ide.view.UiThread;
 import dev.pintail.spi.DatabaseException;
 import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +26,16 @@ public final class EventLoop implements UiThread {
     /** The longest that a flood of events keeps the next frame waiting. */
     private static final long BURST_NANOS = 30_000_000;
 
+    private static final int MOST_FAULTS = 200;
+
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     private final Display display;
     private final LongSupplier clock;
+    private final Set<String> faulted = ConcurrentHashMap.newKeySet();
+    private Consumer<Throwable> onFault = fault -> {};
     private volatile boolean stopped;
+    private Palette palette = Palette.PINTAIL;
+    private @Nullable Theme theme;
     private @Nullable Throwable failure;
 
     /** The clock gives the nanoseconds from which the times on screen are made. */
@@ -35,9 +48,37 @@ public final class EventLoop implements UiThread {
         return display;
     }
 
+    /** Draws with that palette from the next frame on. */
+    void use(Palette next) {
+        palette = next;
+        theme = null;
+    }
+
+    private Theme theme() {
+        if (theme == null) {
+            theme = display.depth().fit(palette);
+        }
+        return theme;
+    }
+
     @Override
     public void post(Runnable event) {
         events.add(event);
+    }
+
+    /** Each place that fails is logged once, so that a frame which keeps failing costs nothing more. */
+    @Override
+    public void log(Throwable fault) {
+        StackTraceElement[] frames = fault.getStackTrace();
+        String place = fault.getClass() + Arrays.toString(Arrays.copyOf(frames, Math.min(frames.length, 4)));
+        if (faulted.size() < MOST_FAULTS && faulted.add(place)) {
+            post(() -> onFault.accept(fault));
+        }
+    }
+
+    /** Sets who keeps the log. */
+    void onFault(Consumer<Throwable> listener) {
+        onFault = listener;
     }
 
     @Override
@@ -62,7 +103,7 @@ public final class EventLoop implements UiThread {
         try {
             while (!stopped) {
                 Screen screen = display.newScreen();
-                draw(workspace, new Canvas(screen, display.theme()));
+                draw(workspace, new Canvas(screen, theme()));
                 display.show(screen);
                 applyEvents(workspace, screen.staleAfterMillis());
             }
@@ -79,13 +120,18 @@ public final class EventLoop implements UiThread {
         }
     }
 
-    private static void draw(Workspace workspace, Canvas canvas) {
+    /** An overlay that cannot be drawn would hide the panes and hold the keys, so it is closed. */
+    private void draw(Workspace workspace, Canvas canvas) {
         try {
             workspace.draw(canvas);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError e) {
+            log(e);
+            if (workspace.shell.overlays().closeFailed()) {
+                post(() -> workspace.showUnexpected(e));
+            }
             Rect lastRow = canvas.area().row(canvas.area().height() - 1);
             canvas.fill(lastRow, Role.BAR);
-            canvas.text(1, lastRow.y(), Workspace.UNEXPECTED + ": " + e, Role.ERROR);
+            canvas.text(1, lastRow.y(), Faults.headline(e), Role.ERROR);
         }
     }
 
@@ -96,6 +142,7 @@ public final class EventLoop implements UiThread {
             try {
                 event.run();
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError e) {
+                log(e);
                 workspace.showUnexpected(e);
             }
             event = System.nanoTime() - start < BURST_NANOS ? events.poll() : null;

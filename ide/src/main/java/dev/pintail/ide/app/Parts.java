@@ -1,5 +1,7 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.ide.catalog.MenuItem;
+import dev.pintail.ide.debug.Faults;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
@@ -7,6 +9,7 @@ import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.state.Saved;
 import dev.pintail.ide.view.Slot;
 import dev.pintail.ide.work.Database;
+import dev.pintail.spi.CatalogNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ final class Parts {
     final Desk desk;
     final EventLoop loop;
     final Connections connections;
+    final Faults faults;
     /** Each hears every statement that has run, on any connection. */
     final List<BiConsumer<Database, Finished>> onStatement = new ArrayList<>();
     /** Each hears of every new grid, and may attach a companion to it. */
@@ -31,6 +36,9 @@ final class Parts {
 
     /** Each runs as the IDE ends, before the workers stop. */
     final List<Runnable> onClose = new ArrayList<>();
+    /** Each may add rows to the menu of a catalog node. */
+    final List<BiFunction<Database, CatalogNode, List<MenuItem>>> catalogMenu = new ArrayList<>();
+
     /** The open connections, the first one first. */
     final Map<Database, Station> stations = new LinkedHashMap<>();
 
@@ -41,7 +49,8 @@ final class Parts {
         this.editors = editors;
         this.loop = loop;
         connections = new Connections(this, runs);
-        desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog));
+        faults = new Faults(shell, stations.keySet());
+        desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog), loop);
     }
 
     /** History, saved queries and parameter values. */

@@ -37,7 +37,7 @@ final class Station implements Runner.Observer {
     Station(Database database, Shell shell, Observer observer) {
         this.database = database;
         this.observer = observer;
-        catalog = new CatalogPane(database);
+        catalog = new CatalogPane(database, shell);
         results = new ResultsPane(
                 shell,
                 () -> Line.of(shell.commands().spellKey("run_query"), Role.KEY)
@@ -50,6 +50,7 @@ final class Station implements Runner.Observer {
                 database,
                 database.destination().plan(),
                 failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
+        suggestions.onCatalog(catalog::know);
         catalogMayHaveChanged();
     }
 

@@ -21,12 +21,9 @@ import dev.pintail.ide.viewer.Viewer;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
 import dev.pintail.spi.DatabaseException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 
 /** The whole IDE: makes its parts, draws them and takes input to them. It starts connecting at once. UI thread only. */
 public final class Workspace implements AutoCloseable {
-    static final String UNEXPECTED = "Unexpected error";
     /** How long closing waits for a statement or a connection attempt to end. */
     private static final long STOP_MILLIS = 3_000;
 
@@ -158,15 +155,9 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    void showUnexpected(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
+    public void showUnexpected(Throwable failure) {
         completion.close();
-        shell.viewer()
-                .showText(
-                        UNEXPECTED,
-                        "This is a fault in Pintail. Your text is unharmed, and you can go on.\n\n"
-                                + trace.toString().replace("\t", "  "));
+        parts.faults.show(failure);
     }
 
     /** Cancels the runs and closes the databases. One that does not answer is left to the end of the process. */

@@ -1,183 +1,273 @@
 package dev.pintail.ide.catalog;
 
-import dev.pintail.ide.catalog.CatalogTree.Branch;
-import dev.pintail.ide.catalog.CatalogTree.Row;
-import dev.pintail.ide.clipboard.Clipboard;
-import dev.pintail.ide.command.Command;
-import dev.pintail.ide.command.CommandRegistry;
+import dev.pintail.ide.files.FileEntry;
+import dev.pintail.ide.files.FolderSource;
 import dev.pintail.ide.input.Input;
+import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.tree.Browser;
+import dev.pintail.ide.tree.Entry;
+import dev.pintail.ide.tree.Index;
+import dev.pintail.ide.tree.TreeView;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Pane;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
+import dev.pintail.ide.view.TextField;
 import dev.pintail.ide.work.Database;
+import dev.pintail.ide.work.Workers.Lane;
 import dev.pintail.spi.CatalogNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
-/** Shows the catalog as a tree with a cursor. */
+/** One connection's sidebar: its catalog and, if a folder was named, a tab of files. Either can be filtered. */
 public final class CatalogPane implements Pane {
     public static final String SCOPE = "data_catalog";
 
-    private final CatalogTree tree;
-    private final Viewport viewport = new Viewport();
-    private List<Row> rows;
-    private int cursor;
-    private Rect inside = Rect.EMPTY;
+    /** The scope while the filter takes the keys. */
+    public static final String FILTER_SCOPE = "catalog_filter";
 
-    public CatalogPane(Database database) {
-        tree = new CatalogTree(database);
-        rows = tree.rows();
+    private static final Lane INDEX = new Lane("catalog-index");
+
+    /** In characters of one paste. */
+    private static final int LONGEST_FILTER = 1_000;
+
+    private final Database database;
+    private final Shell shell;
+    private final Browser<NodeEntry> nodes;
+
+    private final TextField filter = new TextField("").hinting("Filter");
+    private final AtomicLong latestIndex = new AtomicLong();
+    private @Nullable Browser<FileEntry> files;
+    private Optional<Path> folder;
+    private Browser<?> shown;
+    private boolean typing;
+    private Rect catalogTab = Rect.EMPTY;
+    private Rect filesTab = Rect.EMPTY;
+    private Rect filterRow = Rect.EMPTY;
+
+    public CatalogPane(Database database, Shell shell) {
+        this.database = database;
+        this.shell = shell;
+        nodes = new Browser<>(new NodeSource(database));
+        folder = shell.settings().filesFolder();
+        files = folder.map(root -> new Browser<>(new FolderSource(root, shell.workers())))
+                .orElse(null);
+        shown = nodes;
     }
 
-    /** Loads the catalog, or loads it again, keeping the open nodes and the cursor. */
+    /** Loads what is in sight and the catalog, or loads them again, keeping the open nodes and the cursor. */
     public void refresh() {
-        tree.refresh();
+        nodes.refresh();
+        if (shown != nodes) {
+            shown.refresh();
+        }
     }
 
-    /** Adds the commands of whichever pane is in sight; {@code insert} puts a name into the editor. */
-    public static void register(
-            Supplier<CatalogPane> shown, CommandRegistry commands, Clipboard clipboard, Consumer<String> insert) {
-        commands.add(command(shown, "insert_name", "Insert the name in the editor", pane -> pane.withName(insert))
-                .hinted("Insert"));
-        commands.add(command(
-                shown, "copy_name", "Copy the name", pane -> pane.withName(name -> clipboard.copy(name, "the name"))));
-        commands.add(command(shown, "select_cursor", "Open or close the node", CatalogPane::toggle));
-        commands.add(command(shown, "toggle_node", "Open or close the node", CatalogPane::toggle));
-        commands.add(command(shown, "expand_node", "Open the node, or go into it", CatalogPane::expand));
-        commands.add(command(shown, "collapse_node", "Close the node, or go to its parent", CatalogPane::collapse));
-        commands.add(command(shown, "cursor_up", "Move up", pane -> pane.move(-1)));
-        commands.add(command(shown, "cursor_down", "Move down", pane -> pane.move(1)));
-        commands.add(command(shown, "cursor_page_up", "Move a page up", pane -> pane.move(-pane.viewport.size())));
-        commands.add(command(shown, "cursor_page_down", "Move a page down", pane -> pane.move(pane.viewport.size())));
-        commands.add(command(shown, "cursor_start", "Move to the top", pane -> pane.move(-pane.rows.size())));
-        commands.add(command(shown, "cursor_end", "Move to the bottom", pane -> pane.move(pane.rows.size())));
+    /** Takes the whole catalog, from the cache or the database. The filter searches it, and it shows until a level loads. */
+    public void know(List<CatalogNode> everything) {
+        long id = latestIndex.incrementAndGet();
+        shell.workers()
+                .submit(
+                        INDEX,
+                        () -> new Index<>(id == latestIndex.get() ? NodeEntry.of(everything) : List.of(), ""),
+                        index -> {
+                            if (id == latestIndex.get()) {
+                                nodes.know(index);
+                            }
+                        },
+                        failure -> shell.notices().show("Catalog: " + Database.describe(failure), Role.WARNING));
     }
 
-    private static Command command(
-            Supplier<CatalogPane> shown, String action, String title, Consumer<CatalogPane> work) {
-        return Command.of(SCOPE + "." + action, title, () -> {
-            shown.get().catchUp();
-            work.accept(shown.get());
-        });
+    /** The node at the cursor, unless the files are in sight. */
+    public Optional<CatalogNode> node() {
+        return view().entry() instanceof NodeEntry entry ? Optional.of(entry.node()) : Optional.empty();
     }
 
-    /** Takes the tree's present rows, and keeps the cursor on its branch or, if that has gone, at its height. */
-    @SuppressWarnings("ReferenceEquality") // The tree hands out a new list for each change.
-    private void catchUp() {
-        if (rows != tree.rows()) {
-            Branch branch = rows.get(cursor).branch();
-            rows = tree.rows();
-            int found = indexOf(branch);
-            int next = found >= 0 ? found : Math.min(cursor, rows.size() - 1);
-            if (cursor >= viewport.first() && cursor < viewport.first() + viewport.size()) {
-                viewport.reveal(next);
+    /** Opens the way to the node of that path, and puts the cursor on it. */
+    public void reveal(List<String> path) {
+        clearFilter();
+        shown = nodes;
+        nodes.view().goTo(path);
+    }
+
+    /** The folder of the Files tab, if there is that tab. */
+    public Optional<Path> folder() {
+        return folder;
+    }
+
+    /** Makes that the folder of the Files tab, and shows it. */
+    public void showFiles(Path root) {
+        reveal(List.of());
+        folder = Optional.of(root);
+        files = new Browser<>(new FolderSource(root, shell.workers()));
+        switchTab();
+    }
+
+    Database database() {
+        return database;
+    }
+
+    TreeView<?> view() {
+        return shown.view();
+    }
+
+    boolean hasFiles() {
+        return files != null;
+    }
+
+    void switchTab() {
+        if (files != null) {
+            clearFilter();
+            shown = shown == nodes ? files : nodes;
+            if (shown == files) {
+                files.refresh();
             }
-            cursor = next;
         }
     }
 
-    private int indexOf(Branch branch) {
-        for (int i = 0; i < rows.size(); i++) {
-            if (rows.get(i).branch() == branch) {
-                return i;
-            }
-        }
-        return -1;
+    boolean isFiltered() {
+        return typing || !filter.text().isEmpty();
     }
 
-    private void move(int by) {
-        cursor = Math.max(0, Math.min(rows.size() - 1, cursor + by));
-        viewport.reveal(cursor);
+    void startFilter() {
+        typing = true;
+        filter.selectAll();
     }
 
-    private void withName(Consumer<String> action) {
-        CatalogNode node = rows.get(cursor).node();
-        if (node != null) {
-            action.accept(node.sqlName());
+    /** Gives the keys back to the tree, which stays filtered. */
+    void keepFilter() {
+        typing = false;
+        if (filter.text().isBlank()) {
+            filter.set("");
         }
     }
 
-    private void toggle() {
-        Branch branch = rows.get(cursor).branch();
-        tree.setOpen(branch, !branch.open);
-    }
-
-    private void expand() {
-        Branch branch = rows.get(cursor).branch();
-        if (branch.open) {
-            move(1);
-        } else {
-            tree.setOpen(branch, true);
-        }
-    }
-
-    private void collapse() {
-        Branch branch = rows.get(cursor).branch();
-        if (branch.open) {
-            tree.setOpen(branch, false);
-        } else if (branch.parent != null && branch.depth > 0) {
-            move(indexOf(branch.parent) - cursor);
-        }
+    /** Shows the whole tree again, opened as far as the entry at the cursor. */
+    void clearFilter() {
+        typing = false;
+        filter.set("");
+        shown.filter("", true);
     }
 
     @Override
     public String scope() {
-        return SCOPE;
+        return typing ? FILTER_SCOPE : SCOPE;
+    }
+
+    /** A character without a command starts the filter. */
+    @Override
+    public void key(Input.Key key) {
+        if (!typing && !key.text().isBlank()) {
+            typing = true;
+            filter.set(filter.text());
+        }
+        if (typing || (isFiltered() && key.name().equals("backspace"))) {
+            typing = true;
+            edit(key);
+        }
+    }
+
+    @Override
+    public boolean paste(String text) {
+        if (typing) {
+            edit(new Input.Paste(text.substring(0, Math.min(text.length(), LONGEST_FILTER))));
+        }
+        return typing;
+    }
+
+    private void edit(Input input) {
+        filter.take(input);
+        shown.filter(filter.text(), false);
     }
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        catchUp();
-        long index = viewport.first() + mouse.y() - inside.y();
-        if (mouse.gesture() == Input.Gesture.PRESS && inside.contains(mouse.x(), mouse.y()) && index < rows.size()) {
-            move((int) index - cursor);
-            toggle();
+        view().wheel(mouse);
+        if (mouse.gesture() == Input.Gesture.RIGHT_PRESS && view().point(mouse)) {
+            keepFilter();
+            shell.commands().get(SCOPE + ".show_context_menu").runIfEnabled();
+        } else if (mouse.gesture() == Input.Gesture.PRESS) {
+            press(mouse);
         }
-        viewport.wheel(mouse);
+    }
+
+    /** The second press of a double click takes back what the first did to the node, and inserts its name. */
+    private void press(Input.Mouse mouse) {
+        if ((shown == nodes ? filesTab : catalogTab).contains(mouse.x(), mouse.y())) {
+            switchTab();
+        } else if (filterRow.contains(mouse.x(), mouse.y())) {
+            typing = true;
+            filter.take(mouse);
+        } else if (view().point(mouse) && mouse.clicks() < 3) {
+            keepFilter();
+            view().toggle();
+            if (mouse.clicks() == 2) {
+                shell.commands().get(SCOPE + ".insert_name").runIfEnabled();
+            }
+        }
     }
 
     @Override
     public void draw(Canvas canvas, boolean focused) {
-        catchUp();
         Box box = new Box(canvas, focused);
-        box.title("Catalog");
-        inside = box.inside().area();
-        viewport.fit(inside.height(), rows.size());
-        for (int y = 0; y < inside.height() && viewport.first() + y < rows.size(); y++) {
-            int index = (int) viewport.first() + y;
-            drawRow(canvas.clip(inside.row(y)), rows.get(index));
-            if (index == cursor && focused) {
-                canvas.tint(inside.row(y), Role.CURSOR);
-            }
+        Role inSight = focused ? Role.TITLE_FOCUSED : files == null ? Role.TITLE : Role.TAB;
+        catalogTab = box.title("Catalog", shown == nodes ? inSight : Role.TITLE);
+        filesTab = files == null ? Rect.EMPTY : box.title("Files", shown == files ? inSight : Role.TITLE);
+        Rect inside = box.inside().area();
+        filterRow = isFiltered() ? inside.row(0).intersect(inside) : Rect.EMPTY;
+        if (!filterRow.isEmpty()) {
+            drawFilter(canvas.clip(filterRow), focused && typing);
         }
-        box.scrollBar(viewport.first(), inside.height(), rows.size());
-        CatalogNode node = rows.get(cursor).node();
-        if (focused && node != null) {
-            box.status(Glyphs.fit(node.type(), inside.width() - 4));
+        List<Line> note = focused ? note(inside) : List.of();
+        int top = inside.y() + filterRow.height();
+        int bottom = inside.bottom() - note.size();
+        view().draw(canvas.clip(new Rect(inside.x(), top, inside.width(), bottom - top)), box, focused);
+        for (int i = 0; i < note.size(); i++) {
+            note.get(i).draw(box.inside(), inside.x() + 1, bottom + i);
+        }
+        String status = status(focused);
+        if (!status.isEmpty()) {
+            box.status(Glyphs.fit(status, inside.width() - 4));
         }
     }
 
-    private static void drawRow(Canvas canvas, Row row) {
-        Rect area = canvas.area();
-        int indent = area.width() < 32 ? 1 : 2;
-        int x = area.x() + 1 + indent * row.branch().depth;
-        CatalogNode node = row.node();
-        if (node == null) {
-            x += indent + 2;
-            String remark = row.remark().replace('\n', ' ');
-            canvas.text(x, area.y(), Glyphs.fit(remark, area.right() - x), row.failed() ? Role.ERROR : Role.NULL);
-            return;
+    private void drawFilter(Canvas row, boolean hasCursor) {
+        Rect area = row.area();
+        row.fill(area, Role.BAR);
+        int x = row.text(area.x() + 1, area.y(), "/ ", Role.KEY);
+        filter.drawBare(row.clip(new Rect(x, area.y(), area.right() - 1 - x, 1)), hasCursor);
+    }
+
+    /** The comment or the failure at the cursor, under a rule. */
+    private List<Line> note(Rect inside) {
+        Entry entry = view().entry();
+        String text = entry == null ? view().failure() : entry.comment();
+        int width = inside.width() - 2;
+        if (text.isBlank() || inside.height() < 9 || width < 4) {
+            return List.of();
         }
-        String label = Glyphs.fit(node.typeLabel(), 6);
-        Role labelRole = node.hasChildren() ? Role.MUTED : Role.TYPE_LABEL;
-        int end = canvas.textBefore(area.right() - 1, area.y(), label, labelRole) - 1;
-        x = canvas.text(x, area.y(), !node.hasChildren() ? "  " : row.branch().open ? "▾ " : "▸ ", Role.MUTED);
-        Role role = node.kind() == CatalogNode.Kind.DATABASE ? Role.STRONG : Role.TEXT;
-        canvas.text(x, area.y(), Glyphs.fit(node.name(), end - x), role);
+        int most = inside.height() / 4;
+        List<String> rows = Glyphs.wrap(Glyphs.fit(text.strip(), width * (most + 1)), width);
+        List<Line> lines = new ArrayList<>(List.of(Line.of("─".repeat(width), Role.FAINT)));
+        for (int i = 0; i < Math.min(most, rows.size()); i++) {
+            String row = i == most - 1 && rows.size() > most ? Glyphs.fit(rows.get(i) + "…", width) : rows.get(i);
+            lines.add(Line.of(row, entry == null ? Role.ERROR : Role.COMMENT));
+        }
+        return lines;
+    }
+
+    private String status(boolean focused) {
+        Entry entry = view().entry();
+        if (!shown.found().isEmpty() && (typing || !focused)) {
+            return shown.found();
+        }
+        return shown.isProvisional() ? "from the cache" : focused && entry != null ? entry.type() : "";
     }
 }

@@ -10,6 +10,7 @@ import dev.pintail.ide.editor.Selection;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
 import dev.pintail.ide.work.Workers.Lane;
+import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Completer;
 import dev.pintail.spi.Dialect;
 import dev.pintail.sql.completion.CompletionEngine;
@@ -25,10 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** Computes offers and their vocabulary on workers. Only the latest request is answered. UI thread only. */
 public final class Suggestions {
     /** A completer with the lookups that it uses, which are as old as its vocabulary. */
-    private record Knowledge(CompletionEngine engine, OnDemand lookups) {
+    private record Knowledge(CompletionEngine engine, OnDemand lookups, List<CatalogNode> nodes) {
         static Knowledge of(Dialect dialect, Snapshot snapshot, List<Completer> completers) {
             OnDemand lookups = new OnDemand();
-            return new Knowledge(new CompletionEngine(new Vocabulary(dialect, snapshot), lookups, completers), lookups);
+            return new Knowledge(
+                    new CompletionEngine(new Vocabulary(dialect, snapshot), lookups, completers),
+                    lookups,
+                    snapshot.nodes());
         }
     }
 
@@ -46,6 +50,7 @@ public final class Suggestions {
 
     private boolean fetching;
     private Runnable onNews = () -> {};
+    private Consumer<List<CatalogNode>> onCatalog = nodes -> {};
 
     /** Until {@link #reload} has an answer, the cached catalog serves, or else the live one's outline, or else keywords. */
     public Suggestions(Workers workers, Database database, ConnectionPlan plan, Consumer<Throwable> onFailure) {
@@ -78,8 +83,14 @@ public final class Suggestions {
         onNews = listener;
     }
 
+    /** Sets who is given the catalog's nodes each time that more of them are known, from the cache too. */
+    public void onCatalog(Consumer<List<CatalogNode>> listener) {
+        onCatalog = listener;
+    }
+
     private void learn(Knowledge next) {
         knowledge = next;
+        onCatalog.accept(next.nodes);
         onNews.run();
     }
 

@@ -101,7 +101,7 @@ public final class Dialog implements Overlay {
         int textRows = lines.isEmpty() ? 0 : lines.size() + 1;
         int wanted = question.answerRows(panes.height());
         Rect area = panes.centered(width, textRows + wanted + 4);
-        screen.tint(panes, Role.BACKDROP);
+        screen.tint(question.dims() ? panes : Rect.EMPTY, Role.BACKDROP);
         Box.floating(screen.clip(area), true).title(question.title());
         Rect body = area.inset(FRAME / 2, area.height() >= textRows + wanted + 4 ? 2 : 1);
         int rows = Math.min(wanted, Math.max(body.height() - textRows, (body.height() + 1) / 2));
@@ -125,6 +125,14 @@ public final class Dialog implements Overlay {
     @Override
     public void mouse(Input.Mouse mouse) {
         settle(question -> question.take(mouse));
+    }
+
+    @Override
+    public void abandon() {
+        for (Question question : List.copyOf(asked)) {
+            withdraw(question);
+            question.declined().run();
+        }
     }
 
     /** A stray click closes a menu, and answers no other question. */

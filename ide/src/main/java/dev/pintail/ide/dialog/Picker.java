@@ -35,6 +35,7 @@ public final class Picker<T> implements Question {
     private Function<String, List<Item<T>>> typedItems = typed -> List.of();
     private Consumer<T> onMove = value -> {};
     private Runnable onCancel = () -> {};
+    private int undimmedWidth;
     private int cursor;
     private Rect list = Rect.EMPTY;
 
@@ -76,6 +77,17 @@ public final class Picker<T> implements Question {
     public Picker<T> offering(Function<String, List<Item<T>>> fromTyped) {
         typedItems = fromTyped;
         return this;
+    }
+
+    /** Keeps to that width and a few rows, and leaves the panes as they are, so that they can serve as the preview. */
+    public Picker<T> undimmed(int width) {
+        undimmedWidth = width;
+        return this;
+    }
+
+    @Override
+    public boolean dims() {
+        return undimmedWidth == 0;
     }
 
     public Picker<T> whenEmpty(String words) {
@@ -143,6 +155,9 @@ public final class Picker<T> implements Question {
 
     @Override
     public int width(int screenWidth) {
+        if (!dims()) {
+            return undimmedWidth;
+        }
         if (filter != null) {
             return Math.min(screenWidth - 10, preview == null ? 76 : 140);
         }
@@ -155,6 +170,9 @@ public final class Picker<T> implements Question {
 
     @Override
     public int answerRows(int screenHeight) {
+        if (!dims()) {
+            return Math.max(3, screenHeight / 2 - 2);
+        }
         int most = Math.max(3, Math.min(screenHeight - 6, preview == null ? 20 : 34));
         return filter == null && preview == null ? Math.max(1, Math.min(items.size(), most)) : most;
     }

@@ -29,6 +29,11 @@ public interface Question {
     /** Draws the rows on which it is answered, which may be fewer than it asked for. */
     void drawAnswer(Canvas rows);
 
+    /** Whether the panes fade while it is open. */
+    default boolean dims() {
+        return true;
+    }
+
     /** Whether a click beside it declines it. */
     default boolean isFleeting() {
         return false;

@@ -24,7 +24,7 @@ public final class ParameterForm {
         this.saved = saved;
     }
 
-    void ask(Database database, Set<String> names, Consumer<Map<String, String>> then) {
+    public void ask(Database database, Set<String> names, Consumer<Map<String, String>> then) {
         saved.get().parameters(database, last -> {
             Map<String, Field.Text> fields = new LinkedHashMap<>();
             for (String name : names) {

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pintail.ide.NoTerminalException;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.InputDecoder;
-import dev.pintail.ide.theme.Palette;
-import dev.pintail.ide.theme.Theme;
 import dev.pintail.ide.view.Screen;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -27,7 +25,7 @@ public final class Console implements Display, AutoCloseable {
             "\033[<u\033[>4m\033[?1006l\033[?1002l\033[?2004l\033[?7h\033[0m\033[?25h\033[?1049l";
 
     private final Tty tty;
-    private final Theme theme;
+    private final ColorDepth depth;
     private final FrameEncoder encoder;
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private Runnable onGone = () -> {};
@@ -36,7 +34,7 @@ public final class Console implements Display, AutoCloseable {
 
     private Console(Tty tty, ColorDepth depth) {
         this.tty = tty;
-        theme = depth == ColorDepth.NONE ? Theme.monochrome() : Theme.of(Palette.PINTAIL);
+        this.depth = depth;
         encoder = new FrameEncoder(depth);
     }
 
@@ -93,8 +91,8 @@ public final class Console implements Display, AutoCloseable {
     }
 
     @Override
-    public Theme theme() {
-        return theme;
+    public ColorDepth depth() {
+        return depth;
     }
 
     @Override

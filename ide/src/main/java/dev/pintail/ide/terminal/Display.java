@@ -1,6 +1,5 @@
 package dev.pintail.ide.terminal;
 
-import dev.pintail.ide.theme.Theme;
 import dev.pintail.ide.view.Screen;
 
 /** Where frames go. UI thread only. */
@@ -8,8 +7,7 @@ public interface Display {
     /** An empty frame of the present size. */
     Screen newScreen();
 
-    /** The theme that suits it. */
-    Theme theme();
+    ColorDepth depth();
 
     void show(Screen screen);
 

@@ -1,5 +1,6 @@
 package dev.pintail.ide.terminal;
 
+import dev.pintail.ide.theme.Rgb;
 import dev.pintail.ide.theme.Style;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Screen;
@@ -130,7 +131,7 @@ final class FrameEncoder {
         }
         out.append(layer);
         if (depth == ColorDepth.INDEXED) {
-            out.append(";5;").append(ColorDepth.index(rgb));
+            out.append(";5;").append(Rgb.index(rgb));
         } else {
             out.append(";2;").append(rgb >> 16);
             out.append(';').append((rgb >> 8) & 0xff).append(';').append(rgb & 0xff);

@@ -27,8 +27,14 @@ public final class Theme {
         }
     }
 
+    /** For a terminal with true colour. */
     public static Theme of(Palette palette) {
-        return new Theme(palette);
+        return new Theme(Legibility.of(palette, false));
+    }
+
+    /** For a terminal of 256 colours. */
+    public static Theme reduced(Palette palette) {
+        return new Theme(Legibility.of(palette, true));
     }
 
     /** The terminal's own colours, with weight, underline and reverse video to tell things apart. */

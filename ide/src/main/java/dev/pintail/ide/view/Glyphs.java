@@ -70,6 +70,12 @@ public final class Glyphs {
         return cells < 1 ? "" : text.substring(0, reach(text, 0, cells - 1)) + "…";
     }
 
+    /** The text in exactly that many cells: cut, or with blanks after it. */
+    public static String pad(String text, int cells) {
+        String fitted = fit(text, cells);
+        return fitted + " ".repeat(Math.max(0, cells - width(fitted)));
+    }
+
     /** The text in rows of at most that many cells, broken at line ends and, where it can be, after a space. */
     public static List<String> wrap(String text, int cells) {
         List<String> rows = new ArrayList<>();

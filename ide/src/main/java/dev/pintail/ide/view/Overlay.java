@@ -24,4 +24,9 @@ public interface Overlay {
 
     /** Closes it, as a click beside it does. */
     void dismiss();
+
+    /** Gives up, because it cannot be drawn. Whoever waits for it must be released. */
+    default void abandon() {
+        dismiss();
+    }
 }

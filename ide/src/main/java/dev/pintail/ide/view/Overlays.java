@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Overlays {
     private final List<Overlay> open = new ArrayList<>();
     private Rect topArea = Rect.EMPTY;
+    private @Nullable Overlay drawing;
+    private @Nullable Overlay lastFailed;
 
     public void open(Overlay overlay) {
         open.remove(overlay);
@@ -28,8 +30,24 @@ public final class Overlays {
             if (overlay.modal()) {
                 screen.hideCursor();
             }
+            drawing = overlay;
             topArea = overlay.draw(screen);
+            drawing = null;
         }
+    }
+
+    /** Closes the overlay whose drawing threw, and returns whether it is the first time for that one. */
+    public boolean closeFailed() {
+        Overlay failed = drawing;
+        drawing = null;
+        if (failed == null) {
+            return false;
+        }
+        failed.abandon();
+        close(failed);
+        boolean first = failed != lastFailed;
+        lastFailed = failed;
+        return first;
     }
 
     /** Offers a gesture to the top overlay, and returns whether the panes must not see it. */

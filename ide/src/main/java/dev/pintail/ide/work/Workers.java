@@ -79,6 +79,9 @@ public final class Workers {
                 T result = job.call();
                 answer(() -> onResult.accept(result));
             } catch (Exception | Error failure) {
+                if (failure instanceof RuntimeException || failure instanceof Error) {
+                    ui.log(failure);
+                }
                 answer(() -> onFailure.accept(failure));
             }
         });

@@ -7,6 +7,7 @@ import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.KeyScript;
 import dev.pintail.ide.shell.Settings;
+import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.terminal.Display;
 import dev.pintail.ide.theme.Palette;
 import dev.pintail.ide.theme.Theme;
@@ -45,6 +46,7 @@ final class IdeDriver implements Display, AutoCloseable {
     private Workspace workspace;
     private Wait wait;
     private volatile String lastFrame = "";
+    volatile ColorDepth depth = ColorDepth.TRUE_COLOR;
     private int width = 80;
     private int height = 24;
 
@@ -162,8 +164,8 @@ final class IdeDriver implements Display, AutoCloseable {
     }
 
     @Override
-    public Theme theme() {
-        return THEME;
+    public ColorDepth depth() {
+        return depth;
     }
 
     @Override
