@@ -1,18 +1,52 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.ide.command.Command;
+import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.EditorCommands;
+import dev.pintail.ide.editor.EditorPane;
+import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.editor.TabCommands;
+import dev.pintail.ide.editor.file.ExternalEditor;
 import dev.pintail.ide.editor.file.TabFiles;
+import dev.pintail.ide.editor.find.FindBar;
+import dev.pintail.ide.editor.find.GoToLine;
+import dev.pintail.ide.input.Input;
+import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.vim.Memory;
+import dev.pintail.ide.vim.TabHost;
+import dev.pintail.ide.vim.VimMode;
 
-/** Adds the editor's commands. */
+/** Adds the editor's commands, and Vim's modes if the keymap asks for them. */
 final class EditorWiring {
     private EditorWiring() {}
 
     static void wire(Parts parts) {
-        EditorCommands.register(parts.editors::current, parts.shell.clipboard(), parts.shell.commands());
-        TabFiles files = new TabFiles(parts.editors, parts.shell);
+        Editors editors = parts.editors;
+        Shell shell = parts.shell;
+        CommandRegistry commands = shell.commands();
+        String scope = EditorPane.SCOPE + ".";
+
+        FindBar find = new FindBar(editors, shell);
+        find.register(commands);
+        parts.onClose.add(find::close);
+        commands.add(
+                Command.of(scope + "goto_line", "Go to a line", () -> new GoToLine(editors, shell.dialog()).ask()));
+        TabFiles files = new TabFiles(editors, shell);
         files.register();
-        TabCommands tabs = new TabCommands(parts.editors, parts.shell, files::save);
+        commands.add(Command.of(
+                scope + "launch_external_editor",
+                "Edit in $VISUAL or $EDITOR",
+                new ExternalEditor(editors, shell, parts.loop.display())::launch));
+        TabCommands tabs = new TabCommands(editors, shell, files::save);
         tabs.register();
+        EditorCommands.register(editors::current, shell.clipboard(), commands);
+        boolean vim = !commands.keys(VimMode.LEAVE).isEmpty();
+        commands.add(Command.of(VimMode.LEAVE, "Go to Vim's normal mode", () -> editors.key(Input.Key.named("escape")))
+                .when(() -> vim));
+        if (vim) {
+            Memory memory = new Memory();
+            shell.clipboard().onCopy(memory::copied);
+            editors.useModes(tab -> new VimMode(tab.buffer(), memory, new TabHost(tab, editors, tabs, files, shell)));
+        }
     }
 }

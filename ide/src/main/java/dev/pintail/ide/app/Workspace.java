@@ -50,7 +50,7 @@ public final class Workspace implements AutoCloseable {
                 new Dialog(overlays),
                 new Viewer(overlays),
                 notices,
-                new Clipboard(loop.display()::copy, notices),
+                new Clipboard(loop.display()::copy, loop.display().environment(), workers, notices),
                 workers,
                 loop,
                 options.settings());
@@ -76,7 +76,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void handle(Input input) {
-        if (completion.holds(input)) {
+        if (completion.holds(input) || shell.clipboard().holds(() -> handle(input))) {
             return;
         }
         awaitingRows &= input instanceof Input.Mouse mouse && mouse.gesture() == Input.Gesture.RELEASE;

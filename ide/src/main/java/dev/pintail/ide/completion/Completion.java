@@ -4,6 +4,7 @@ import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.Buffer;
 import dev.pintail.ide.editor.EditorPane;
+import dev.pintail.ide.editor.KeyMode;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.view.Overlays;
 import dev.pintail.sql.Lexer;
@@ -59,7 +60,7 @@ public final class Completion {
         commands.add(Command.of(scope + "accept", "Accept the offer", this::accept));
         commands.add(Command.of(scope + "accept_or_new_line", "Accept, unless the word is complete", this::accept)
                 .when(this::enterAccepts));
-        commands.add(Command.of(scope + "close", "Close the list", this::close));
+        commands.add(Command.of(scope + "close", "Close the list", this::escape));
         commands.add(Command.of(scope + "cursor_up", "Previous offer", () -> list.step(-1))
                 .when(list::isShown));
         commands.add(Command.of(scope + "cursor_down", "Next offer", () -> list.step(1))
@@ -87,7 +88,7 @@ public final class Completion {
         boolean erased = inWord && !afterOpener && length < seenLength;
         asked &= list.isShown() || pending || !changed;
         remember();
-        String typed = input instanceof Input.Key key ? key.text() : "";
+        String typed = input instanceof Input.Key key && editor.get().isTyping() ? key.text() : "";
         if (editing && changed && (continuesName(typed) || erased)) {
             afterOpener = false;
             request(asked && !erased);
@@ -105,6 +106,15 @@ public final class Completion {
         asked = false;
         inWord = false;
         afterOpener = false;
+    }
+
+    /** In Vim, the key that closes the list leaves the insert mode too. */
+    private void escape() {
+        close();
+        KeyMode mode = editor.get().mode();
+        if (mode != null) {
+            mode.key(Input.Key.named("escape"));
+        }
     }
 
     private void hide() {

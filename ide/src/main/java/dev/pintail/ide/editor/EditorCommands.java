@@ -29,7 +29,7 @@ public final class EditorCommands {
         add("redo", "Redo", Buffer::redo);
         add("copy", "Copy the selection or the line", this::copy);
         add("cut", "Cut the selection or the line", this::cut);
-        add("paste", "Paste what was copied in Pintail", this::paste);
+        add("paste", "Paste", buffer -> clipboard.paste(buffer::insert));
         add("toggle_comment", "Comment the lines in or out", LineEdits::toggleComment);
         add("indent", "Indent", LineEdits::indent);
         add("dedent", "Take back an indent", LineEdits::dedent);
@@ -97,13 +97,6 @@ public final class EditorCommands {
             LineEdits.delete(buffer);
         } else {
             buffer.insert("");
-        }
-    }
-
-    private void paste(Buffer buffer) {
-        String text = clipboard.paste();
-        if (!text.isEmpty()) {
-            buffer.insert(text);
         }
     }
 

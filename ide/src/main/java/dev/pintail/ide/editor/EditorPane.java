@@ -154,8 +154,18 @@ public final class EditorPane {
     }
 
     /** How many rows of text are in sight. */
-    public int page() {
+    int page() {
         return view.page();
+    }
+
+    /** From the first offset in sight to the last. */
+    public Selection inSight() {
+        return view.inSight();
+    }
+
+    /** Scrolls so many rows down, or up if that is negative. */
+    public void scroll(int rows) {
+        view.scroll(rows);
     }
 
     /** Scrolls the cursor to that share of the height: 0 is the top and 1 the bottom. */

@@ -45,6 +45,11 @@ final class TextView {
         return Math.max(1, area.height());
     }
 
+    Selection inSight() {
+        Row first = rows.rowAt(top);
+        return new Selection(first.start(), rows.step(first, page() - 1).end());
+    }
+
     int top() {
         return top;
     }

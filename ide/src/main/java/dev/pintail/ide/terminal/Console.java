@@ -7,11 +7,11 @@ import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.InputDecoder;
 import dev.pintail.ide.view.Screen;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jline.utils.Signals;
@@ -28,6 +28,8 @@ public final class Console implements Display, AutoCloseable {
     private final ColorDepth depth;
     private final FrameEncoder encoder;
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final StandardInput in = new StandardInput();
+    private Runnable restoreSignals = () -> {};
     private Runnable onGone = () -> {};
     private volatile boolean resized;
     private boolean open;
@@ -69,7 +71,7 @@ public final class Console implements Display, AutoCloseable {
         try {
             Signals.register("WINCH", measureAgain);
             measureAgain.run();
-            InputDecoder decoder = new InputDecoder(new Keyboard(new FileInputStream(FileDescriptor.in)));
+            InputDecoder decoder = new InputDecoder(new Keyboard(in));
             while (true) {
                 onInput.accept(decoder.next());
             }
@@ -110,6 +112,30 @@ public final class Console implements Display, AutoCloseable {
         write("\033]52;c;" + Base64.getEncoder().encodeToString(text.getBytes(UTF_8)) + "\007");
     }
 
+    @Override
+    public Map<String, String> environment() {
+        return System.getenv();
+    }
+
+    /** Ctrl+C is then meant for the other program, though its signal comes here too. */
+    @Override
+    public synchronized void suspend() throws IOException {
+        in.pause();
+        Object before = Signals.register("INT", () -> {});
+        restoreSignals = () -> Signals.unregister("INT", before);
+        close();
+    }
+
+    @Override
+    public synchronized void resume() throws IOException {
+        open = true;
+        tty.enterRawMode();
+        write(ENTER);
+        restoreSignals.run();
+        invalidate();
+        in.resume();
+    }
+
     private synchronized void write(String sequences) {
         try {
             if (open && !sequences.isEmpty()) {
@@ -124,7 +150,7 @@ public final class Console implements Display, AutoCloseable {
     @Override
     public synchronized void close() {
         if (open) {
-            write(LEAVE);
+            write(encoder.plainCursor() + LEAVE);
             open = false;
             tty.restore();
         }

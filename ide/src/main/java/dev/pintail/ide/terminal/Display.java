@@ -1,6 +1,8 @@
 package dev.pintail.ide.terminal;
 
 import dev.pintail.ide.view.Screen;
+import java.io.IOException;
+import java.util.Map;
 
 /** Where frames go. UI thread only. */
 public interface Display {
@@ -16,4 +18,14 @@ public interface Display {
 
     /** Offers text to the system clipboard. */
     void copy(String text);
+
+    /** The variables for programs that work with this display: clipboard programs and editors. */
+    default Map<String, String> environment() {
+        return Map.of();
+    }
+
+    /** Leaves the terminal to another program until {@link #resume}. Frames until then show nothing. */
+    default void suspend() throws IOException {}
+
+    default void resume() throws IOException {}
 }

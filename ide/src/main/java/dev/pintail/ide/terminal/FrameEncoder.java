@@ -2,6 +2,7 @@ package dev.pintail.ide.terminal;
 
 import dev.pintail.ide.theme.Rgb;
 import dev.pintail.ide.theme.Style;
+import dev.pintail.ide.view.CursorShape;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Screen;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class FrameEncoder {
     private final StringBuilder out = new StringBuilder();
     private @Nullable Screen shown;
     private @Nullable Style pen;
+    private volatile CursorShape shape = CursorShape.USUAL;
 
     FrameEncoder(ColorDepth depth) {
         this.depth = depth;
@@ -38,6 +40,7 @@ final class FrameEncoder {
         for (int y = 0; y < next.height(); y++) {
             row(last, next, y);
         }
+        out.append(change(next.cursorShape()));
         Rect cursor = next.cursor();
         if (out.isEmpty() && last != null && samePlace(last.cursor(), cursor)) {
             return "";
@@ -47,6 +50,18 @@ final class FrameEncoder {
             out.append(CSI + "?25h");
         }
         return CSI + "?2026h" + CSI + "?25l" + out + CSI + "?2026l";
+    }
+
+    /** What gives the cursor the terminal's own shape back. */
+    String plainCursor() {
+        return change(CursorShape.USUAL);
+    }
+
+    private String change(CursorShape next) {
+        String sequence =
+                next == shape ? "" : CSI + (next == CursorShape.USUAL ? 0 : next == CursorShape.BLOCK ? 2 : 6) + " q";
+        shape = next;
+        return sequence;
     }
 
     private static boolean samePlace(Rect one, Rect other) {

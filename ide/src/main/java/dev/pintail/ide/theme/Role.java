@@ -34,6 +34,8 @@ public enum Role {
     SELECTION,
     /** What a search found. */
     FOUND,
+    /** The name of Vim's insert mode. */
+    MODE_INSERT,
     TYPE_LABEL,
     NULL,
     SUCCESS,

@@ -71,6 +71,7 @@ public final class Theme {
             case NULL, COMMENT -> ink(palette.muted()).with(ITALIC);
             case SUCCESS, STRING -> ink(palette.green());
             case ERROR -> ink(palette.red());
+            case MODE_INSERT -> ink(palette.background()).on(palette.green());
             case FOUND -> ink(palette.background()).on(palette.yellow());
             case ERROR_MARK -> ink(palette.red()).with(BOLD | UNDERLINE);
             case KEYWORD -> ink(palette.purple());

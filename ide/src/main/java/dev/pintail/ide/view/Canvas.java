@@ -92,6 +92,11 @@ public final class Canvas {
         screen.placeCursor(area.intersect(new Rect(x, y, 1, 1)));
     }
 
+    /** Holds until the cursor is placed again. */
+    public void shapeCursor(CursorShape shape) {
+        screen.shapeCursor(shape);
+    }
+
     public void hideCursor() {
         screen.placeCursor(Rect.EMPTY);
     }

@@ -14,6 +14,7 @@ public final class Screen {
     private final int[] backgrounds;
     private final int[] attributes;
     private Rect cursor = Rect.EMPTY;
+    private CursorShape cursorShape = CursorShape.USUAL;
     private long staleAfterMillis = NEVER;
 
     public Screen(int width, int height) {
@@ -104,6 +105,15 @@ public final class Screen {
 
     void placeCursor(Rect cell) {
         cursor = cell;
+        cursorShape = CursorShape.USUAL;
+    }
+
+    public CursorShape cursorShape() {
+        return cursorShape;
+    }
+
+    void shapeCursor(CursorShape shape) {
+        cursorShape = shape;
     }
 
     void staleAfter(long millis) {

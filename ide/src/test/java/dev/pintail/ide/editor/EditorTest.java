@@ -22,6 +22,7 @@ import dev.pintail.ide.work.Workers;
 import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,8 @@ class EditorTest implements UiThread {
         editor = editors.current();
         editor.buffer().select(new Selection(anchor < 0 ? cursor : anchor, cursor));
         commands = new CommandRegistry(DefaultKeymap.load());
-        EditorCommands.register(() -> editor, new Clipboard(copied::add, new Notices(this)), commands);
+        EditorCommands.register(
+                () -> editor, new Clipboard(copied::add, Map.of(), new Workers(this), new Notices(this)), commands);
         draw();
     }
 

@@ -1,0 +1,398 @@
+package dev.pintail.ide.vim;
+
+import dev.pintail.ide.editor.Document;
+import dev.pintail.ide.editor.Selection;
+import dev.pintail.ide.vim.Change.Extent;
+import dev.pintail.ide.vim.Memory.Clip;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the phrases of the normal and the visual modes. */
+final class Commands {
+    private final Editing editing;
+    private final Operators operators;
+    private @Nullable Insertion insertion;
+    /** The selection that {@code gv} brings back. */
+    private Selection lastSelection = Selection.at(0);
+
+    private Mode lastMode = Mode.NORMAL;
+
+    Commands(Editing editing) {
+        this.editing = editing;
+        operators = new Operators(editing);
+    }
+
+    /** The insertion that is going on. After one was broken off, this starts another at the cursor. */
+    Insertion insertion() {
+        return insertion != null ? insertion : insert(Phrase.of("i"), null, 1, false);
+    }
+
+    boolean isInserting() {
+        return insertion != null;
+    }
+
+    void breakInsertion() {
+        insertion = null;
+    }
+
+    void leaveMode() {
+        if (editing.mode == Mode.INSERT) {
+            (insertion != null ? insertion : new Insertion(editing, List.of(), 1, false, false)).finish();
+            insertion = null;
+        } else if (editing.mode.isVisual()) {
+            lastSelection = new Selection(editing.anchor, editing.cursor);
+            lastMode = editing.mode;
+            editing.mode = Mode.NORMAL;
+            editing.moveTo(editing.cursor);
+        }
+    }
+
+    void run(Phrase phrase) {
+        boolean visual = editing.mode.isVisual();
+        if (!phrase.operator().isEmpty()) {
+            if (visual) {
+                operateOnSelection(phrase);
+            } else {
+                operateOverMotion(phrase);
+            }
+        } else if (!(visual ? runOnSelection(phrase) : runAtCursor(phrase)) && !runInAnyMode(phrase)) {
+            Target target = new Motions(editing, phrase).target();
+            if (target != null) {
+                editing.moveTo(target.offset(), target.column());
+            }
+        }
+    }
+
+    private boolean runInAnyMode(Phrase phrase) {
+        switch (phrase.name()) {
+            case "v" -> toggle(Mode.VISUAL);
+            case "V" -> toggle(Mode.VISUAL_LINE);
+            case "gv" -> reselect();
+            case "zt" -> editing.host.scrollCursorTo(0);
+            case "zz" -> editing.host.scrollCursorTo(0.5);
+            case "zb" -> editing.host.scrollCursorTo(1);
+            case "gt" -> editing.host.stepTab(phrase.times());
+            case "gT" -> editing.host.stepTab(-phrase.times());
+            case "ZZ" -> editing.host.command("x", false, "");
+            case "ZQ" -> editing.host.command("q", true, "");
+            case "m", "'", "`", "q", "@" -> editing.host.complain("Pintail has no marks or macros");
+            case ":" -> {
+                Range selected = editing.mode.isVisual() ? editing.selection() : null;
+                leaveMode();
+                new ColonLine(editing).run(phrase.argument(), selected);
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean runAtCursor(Phrase phrase) {
+        Text text = editing.text();
+        int cursor = editing.cursor;
+        switch (phrase.name()) {
+            case "i", "<insert>" -> insertAt(cursor, phrase);
+            case "a" -> insertAt(text.after(cursor), phrase);
+            case "I" -> insertAt(text.indentEnd(cursor), phrase);
+            case "A" -> insertAt(text.lineEnd(cursor), phrase);
+            case "o", "O" -> openLine(phrase);
+            case "p", "P" ->
+                withClip(phrase, clip -> {
+                    remember(phrase, null);
+                    operators.put(clip, phrase.name().equals("p"), phrase.times());
+                });
+            case "r" -> replaceCharacters(phrase);
+            case "~" -> {
+                if (!text.atLineEnd(cursor)) {
+                    int end = charactersOn(phrase.times());
+                    end = end < 0 ? text.lineEnd(cursor) : end;
+                    remember(phrase, null);
+                    operators.changeCase(new Range(cursor, end, false), "g~");
+                    editing.moveTo(end);
+                }
+            }
+            case "J", "gJ" -> {
+                int lines = Math.min(Math.max(2, phrase.count()), text.lastLine() - text.line(cursor) + 1);
+                if (lines > 1) {
+                    remember(phrase.withCount(lines), null);
+                    operators.join(lines, phrase.name().equals("J"));
+                }
+            }
+            case "u", "<ctrl+r>" -> travel(phrase.name().equals("u"), phrase.times());
+            case "." -> repeat(phrase.count());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean runOnSelection(Phrase phrase) {
+        Text text = editing.text();
+        Range range = editing.selection();
+        int last = Math.max(editing.anchor, editing.cursor);
+        switch (phrase.name()) {
+            case "o", "O" -> {
+                int cursor = editing.cursor;
+                editing.moveTo(editing.anchor);
+                editing.anchor = cursor;
+            }
+            case "J", "gJ" -> {
+                remember(phrase, takeSelection());
+                if (text.line(range.start()) < text.lastLine()) {
+                    operators.join(
+                            Math.max(2, text.line(last) - text.line(range.start()) + 1),
+                            phrase.name().equals("J"));
+                }
+            }
+            case "r" -> {
+                if (!Phrase.isNamed(phrase.argument())) {
+                    remember(phrase, takeSelection());
+                    operators.overwrite(range, phrase.argument());
+                }
+            }
+            case "p", "P" ->
+                withClip(phrase, clip -> {
+                    takeSelection();
+                    operators.putOver(range, clip, phrase.times(), phrase.name().equals("p"));
+                });
+            case "I", "A" -> {
+                leaveMode();
+                insertAt(phrase.name().equals("I") ? text.lineStart(range.start()) : text.after(last), Phrase.of("i"));
+            }
+            default -> {
+                if (phrase.isTextObject()) {
+                    select(new TextObjects(editing, phrase).range());
+                }
+                return phrase.isTextObject();
+            }
+        }
+        return true;
+    }
+
+    private void toggle(Mode mode) {
+        if (editing.mode == mode) {
+            leaveMode();
+        } else {
+            editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
+            editing.mode = mode;
+        }
+    }
+
+    private void reselect() {
+        if (lastMode.isVisual()) {
+            Document document = editing.buffer.document();
+            editing.mode = lastMode;
+            editing.anchor = document.snap(lastSelection.anchor());
+            editing.moveTo(document.snap(lastSelection.cursor()));
+        }
+    }
+
+    private void select(@Nullable Range object) {
+        if (object != null) {
+            editing.mode = object.linewise() ? Mode.VISUAL_LINE : Mode.VISUAL;
+            editing.anchor = object.start();
+            editing.moveTo(
+                    object.linewise()
+                            ? object.end()
+                            : Math.max(object.start(), editing.text().previous(object.end())));
+        }
+    }
+
+    /** Ends the visual mode with the cursor at the start of the selection, and returns how large that was. */
+    private Extent takeSelection() {
+        Document document = editing.buffer.document();
+        int first = Math.min(editing.anchor, editing.cursor);
+        int last = Math.max(editing.anchor, editing.cursor);
+        int lines = document.lineOf(last) - document.lineOf(first);
+        int end = Math.max(
+                document.columnOf(last), document.columnOf(editing.text().after(last)) - 1);
+        int columns = editing.wantedColumn() == Editing.LINE_END
+                ? Editing.LINE_END
+                : end - (lines == 0 ? document.columnOf(first) : 0);
+        Extent extent = new Extent(editing.mode, lines, columns);
+        int start = editing.selection().start();
+        leaveMode();
+        editing.moveTo(start);
+        return extent;
+    }
+
+    private void operateOnSelection(Phrase phrase) {
+        editing.mode = phrase.name().equals("_") ? Mode.VISUAL_LINE : editing.mode;
+        Range range = editing.selection();
+        operate(phrase, range, takeSelection());
+    }
+
+    private void operateOverMotion(Phrase phrase) {
+        Text text = editing.text();
+        Range range;
+        if (phrase.isTextObject()) {
+            range = new TextObjects(editing, phrase).range();
+        } else {
+            Target target = new Motions(editing, phrase).target();
+            if (target != null && target.reach() == Target.Reach.FAILED) {
+                editing.moveTo(target.offset(), target.column());
+                return;
+            }
+            range = target == null ? null : target.range(text, editing.cursor);
+        }
+        if (range == null) {
+            return;
+        }
+        // A deletion over several lines that would leave only blanks takes the lines.
+        boolean emptiesLines = phrase.operator().equals("d")
+                && text.line(range.start()) < text.line(range.end())
+                && range.start() <= text.indentEnd(range.start())
+                && text.atLineEnd(text.skipBlanks(range.end()));
+        editing.moveTo(range.start());
+        operate(phrase, new Range(range.start(), range.end(), range.linewise() || emptiesLines), null);
+    }
+
+    private void operate(Phrase phrase, Range range, @Nullable Extent extent) {
+        if (phrase.operator().equals("y")) {
+            operators.yank(range, phrase.register());
+            return;
+        }
+        remember(phrase, extent);
+        int levels = extent == null ? 1 : phrase.times();
+        switch (phrase.operator()) {
+            case "d" -> operators.delete(range, phrase.register());
+            case "c" -> {
+                operators.clear(range, phrase.register());
+                insert(phrase, extent, 1, range.linewise());
+            }
+            case ">" -> operators.shift(range, levels);
+            case "<" -> operators.shift(range, -levels);
+            default -> operators.changeCase(range, phrase.operator());
+        }
+    }
+
+    private void insertAt(int offset, Phrase phrase) {
+        editing.moveTo(offset);
+        insert(phrase, null, phrase.times(), false);
+    }
+
+    private void openLine(Phrase phrase) {
+        Text text = editing.text();
+        boolean below = phrase.name().equals("o");
+        String indent = text.slice(text.lineStart(editing.cursor), text.indentEnd(editing.cursor));
+        int at = below ? text.lineEnd(editing.cursor) : text.lineStart(editing.cursor);
+        editing.replace(at, at, below ? "\n" + indent : indent + "\n");
+        editing.moveTo(at + indent.length() + (below ? 1 : 0));
+        insert(phrase, null, phrase.times(), true);
+    }
+
+    private Insertion insert(Phrase phrase, @Nullable Extent extent, int times, boolean indented) {
+        List<String> typed = remember(phrase, extent).typed();
+        insertion = new Insertion(editing, typed, times, phrase.name().equalsIgnoreCase("o"), indented);
+        return insertion;
+    }
+
+    private Change remember(Phrase phrase, @Nullable Extent extent) {
+        Change change = new Change(phrase, extent, new ArrayList<>());
+        editing.memory.change = change;
+        return change;
+    }
+
+    private void withClip(Phrase phrase, Consumer<Clip> use) {
+        if (Memory.isClipboard(phrase.register())) {
+            Selection asked = editing.buffer.selection();
+            editing.host.readClipboard(text -> {
+                if (editing.buffer.selection().equals(asked)) {
+                    use.accept(Clip.fromOutside(text));
+                    editing.publish();
+                }
+            });
+            return;
+        }
+        Clip clip = editing.memory.read(phrase.register());
+        if (clip == null) {
+            editing.host.complain("Nothing to put");
+        } else {
+            use.accept(clip);
+        }
+    }
+
+    /** The offset so many characters on in the line, or -1 if it has fewer. */
+    private int charactersOn(int count) {
+        Text text = editing.text();
+        int at = editing.cursor;
+        for (int i = 0; i < count; i++) {
+            if (text.atLineEnd(at)) {
+                return -1;
+            }
+            at = text.next(at);
+        }
+        return at;
+    }
+
+    private void replaceCharacters(Phrase phrase) {
+        int end = charactersOn(phrase.times());
+        String character = phrase.argument();
+        if (end < 0 || (Phrase.isNamed(character) && !character.equals(Phrase.ENTER))) {
+            return;
+        }
+        remember(phrase, null);
+        if (character.equals(Phrase.ENTER)) {
+            Insertion.breakLine(editing, end, false);
+            new Insertion(editing, List.of(), 1, false, true).finish();
+        } else {
+            operators.overwrite(new Range(editing.cursor, end, false), character);
+            editing.moveTo(editing.cursor + (phrase.times() - 1) * character.length());
+        }
+    }
+
+    /** Undoes or redoes. Either way the cursor goes to the line and column at which the change began. */
+    private void travel(boolean back, int steps) {
+        for (int i = 0; i < steps; i++) {
+            Text before = editing.text();
+            Selection origin = back ? editing.buffer.undo() : editing.buffer.redo();
+            if (origin == null) {
+                editing.host.complain(back ? "Nothing to undo" : "Nothing to redo");
+                return;
+            }
+            Text text = editing.text();
+            Text measured = back ? text : before;
+            int line = measured.line(origin.start());
+            int start = text.document().lineStart(Math.min(line, text.lastLine()));
+            int column = origin.start() - measured.lineStart(origin.start());
+            editing.moveTo(
+                    line > text.lastLine()
+                            ? text.indentEnd(start)
+                            : text.document().snap(Math.min(start + column, text.lineEnd(start))));
+        }
+    }
+
+    private void repeat(int count) {
+        Change change = editing.memory.change;
+        if (change == null) {
+            return;
+        }
+        Extent extent = change.extent();
+        if (extent != null) {
+            Text text = editing.text();
+            long from = extent.lines() == 0 ? text.document().columnOf(editing.cursor) : 0;
+            int column = (int) Math.min(Editing.LINE_END, from + extent.columns());
+            editing.mode = extent.mode();
+            editing.anchor = editing.cursor;
+            editing.moveTo(
+                    text.atColumn(Math.min(text.lastLine(), text.line(editing.cursor) + extent.lines()), column),
+                    column);
+        }
+        Phrase phrase =
+                count == 0 || extent != null ? change.phrase() : change.phrase().withCount(count);
+        Phrase find = editing.memory.find;
+        run(phrase);
+        editing.memory.find = find;
+        if (insertion != null) {
+            change.typed().forEach(insertion::key);
+            leaveMode();
+        }
+        if (extent != null) {
+            editing.memory.change = change;
+        }
+    }
+}

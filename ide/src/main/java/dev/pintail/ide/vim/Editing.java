@@ -1,0 +1,98 @@
+package dev.pintail.ide.vim;
+
+import dev.pintail.ide.editor.Buffer;
+import dev.pintail.ide.editor.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** One buffer as Vim sees it: the mode, the cursor and the other end of a selection. */
+final class Editing {
+    /** The wanted column after {@code $}. */
+    static final int LINE_END = Integer.MAX_VALUE;
+
+    private static final int UNKNOWN = -1;
+
+    final Buffer buffer;
+    final Memory memory;
+    final Host host;
+    Mode mode = Mode.NORMAL;
+    int cursor;
+    int anchor;
+    private int wantedColumn = UNKNOWN;
+    private Text published;
+    private @Nullable Selection publishedSelection;
+
+    Editing(Buffer buffer, Memory memory, Host host) {
+        this.buffer = buffer;
+        this.memory = memory;
+        this.host = host;
+        published = new Text(buffer.document());
+    }
+
+    Text text() {
+        return new Text(buffer.document());
+    }
+
+    void moveTo(int offset) {
+        moveTo(offset, UNKNOWN);
+    }
+
+    void moveTo(int offset, int column) {
+        cursor = offset;
+        wantedColumn = column;
+    }
+
+    /** The column that moves up and down aim for. On a tab, the cursor is in its last cell. */
+    int wantedColumn() {
+        if (wantedColumn != UNKNOWN) {
+            return wantedColumn;
+        }
+        boolean atTabEnd = text().at(cursor) == '\t' && !(mode.isVisual() && cursor <= anchor);
+        return atTabEnd
+                ? buffer.document().columnOf(cursor + 1) - 1
+                : buffer.document().columnOf(cursor);
+    }
+
+    /** Replaces a stretch. Undoing the command's first edit returns to where the cursor is now. */
+    void replace(int start, int end, String text) {
+        buffer.select(Selection.at(Math.min(cursor, text().length())));
+        buffer.replace(start, end, text);
+    }
+
+    /** Keeps the cursor where the mode allows it, and shows it and the selection to the buffer's other users. */
+    void publish() {
+        Text text = text();
+        cursor = mode == Mode.NORMAL ? text.onCharacter(cursor) : cursor;
+        Selection selection = Selection.at(cursor);
+        if (mode.isVisual()) {
+            Range range = selection();
+            int from = range.from(text);
+            int to = range.linewise() ? text.next(range.to(text)) : range.end();
+            selection = cursor < anchor ? new Selection(to, from) : new Selection(from, to);
+        }
+        if (!selection.equals(buffer.selection())) {
+            buffer.select(selection);
+        }
+        published = text;
+        publishedSelection = buffer.selection();
+    }
+
+    /** The text as it was last published. */
+    Text published() {
+        return published;
+    }
+
+    /** Whether nobody else has edited or selected since. */
+    @SuppressWarnings("ReferenceEquality") // A click at the cursor's own place still ends a visual mode.
+    boolean isPublished() {
+        return buffer.selection() == publishedSelection && buffer.document() == published.document();
+    }
+
+    /** What the selection covers, with the line end if it reaches that. */
+    Range selection() {
+        Text text = text();
+        if (mode == Mode.VISUAL_LINE) {
+            return new Range(Math.min(text.lineStart(anchor), cursor), Math.max(anchor, cursor), true);
+        }
+        return new Range(Math.min(anchor, cursor), text.next(Math.max(anchor, cursor)), false);
+    }
+}
