@@ -101,10 +101,8 @@ record Selection(
     }
 
     private IngestTarget target(String sourceName) {
-        int count = toTable.size();
-        return IngestTarget.of(
-                count == 3 ? toTable.get(0) : null,
-                count > 1 ? toTable.get(count - 2) : toSchema,
-                count > 0 ? toTable.get(count - 1) : sourceName);
+        return new DottedPath(toTable, false)
+                .asTable(toSchema)
+                .orElseGet(() -> IngestTarget.of(null, toSchema, sourceName));
     }
 }

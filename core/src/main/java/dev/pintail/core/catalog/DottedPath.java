@@ -1,9 +1,12 @@
 package dev.pintail.core.catalog;
 
+import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names joined by dots, as in {@code shop.main."order.lines"}. Only a name with a dot, a quote or a star needs quotes.
@@ -41,6 +44,17 @@ public record DottedPath(List<String> names, boolean prefix) {
             names.add(name.substring(0, name.length() - (prefix ? 1 : 0)));
         }
         return new DottedPath(names, prefix);
+    }
+
+    /** The table of this name, or nothing unless it has one to three parts. {@code schema} is that of a bare name. */
+    public Optional<IngestTarget> asTable(@Nullable String schema) {
+        int count = names.size();
+        return count < 1 || count > 3 || names.contains("")
+                ? Optional.empty()
+                : Optional.of(IngestTarget.of(
+                        count == 3 ? names.get(0) : null,
+                        count > 1 ? names.get(count - 2) : schema,
+                        names.get(count - 1)));
     }
 
     /** The text that {@link #parse} reads back as these names. */

@@ -51,9 +51,10 @@ public final class Extract {
         this.relation = relation;
     }
 
-    /** A result that came from this session, which is not asked again. */
-    public static Extract of(Session session, Rows rows) {
-        return new Extract(session, (spools, allocator, budget) -> new StoredOrigin(rows), List.of(), List.of(), null);
+    /** Some columns of a result that came from this session, which is not asked again. */
+    public static Extract of(Session session, Rows rows, List<Integer> columns) {
+        return new Extract(
+                session, (spools, allocator, budget) -> new StoredOrigin(rows, columns), List.of(), List.of(), null);
     }
 
     public static Extract of(Session session, CatalogNode relation) throws DatabaseException {

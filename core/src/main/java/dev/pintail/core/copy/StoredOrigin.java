@@ -1,17 +1,21 @@
 package dev.pintail.core.copy;
 
+import dev.pintail.core.export.Excerpt;
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;
 import java.io.IOException;
+import java.util.List;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
 /** Rows that have been fetched, and those that are still on their way. */
 final class StoredOrigin implements Origin {
     private final Rows rows;
+    private final List<Integer> columns;
     private final Task task = new Task();
     private final boolean partial;
 
-    StoredOrigin(Rows rows) {
+    StoredOrigin(Rows rows, List<Integer> columns) {
+        this.columns = columns;
         this.rows = rows;
         partial = rows.fetch() == Rows.Fetch.STOPPED;
     }
@@ -22,7 +26,7 @@ final class StoredOrigin implements Origin {
         if (!partial && rows.fetch() != Rows.Fetch.COMPLETE) {
             throw new IOException("the query stopped before its last row");
         }
-        try (ArrowReader replay = rows.replay(task)) {
+        try (ArrowReader replay = new Excerpt(rows, 0, rows.rowCount(), columns).open(true, task)) {
             receiver.take(replay);
         }
         return true;

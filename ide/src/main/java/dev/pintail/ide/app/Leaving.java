@@ -20,7 +20,7 @@ record Leaving(String verb, Dialog dialog, Runnable leave) {
         Runnable next = () -> ask(stations.subList(1, stations.size()));
         if (!station.transactions.isOpen()) {
             next.run();
-        } else if (station.isBusy()) {
+        } else if (station.runner.isRunning()) {
             offerRollback(
                     "A statement is running in an open transaction on "
                             + station.database.destination().name() + ".",

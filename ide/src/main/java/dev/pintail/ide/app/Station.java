@@ -65,10 +65,6 @@ final class Station implements Runner.Observer {
         return awake;
     }
 
-    boolean isBusy() {
-        return runner.isRunning();
-    }
-
     @Override
     public void runStarted() {
         observer.runStarted();

@@ -73,6 +73,7 @@ public final class Workspace implements AutoCloseable {
         HelpWiring.wire(parts);
         shell.dialog().register(commands);
         ConnectWiring.wire(parts);
+        CopyWiring.wire(parts);
     }
 
     public void handle(Input input) {

@@ -174,7 +174,7 @@ public final class Picker<T> implements Question {
             return Math.max(3, screenHeight / 2 - 2);
         }
         int most = Math.max(3, Math.min(screenHeight - 6, preview == null ? 20 : 34));
-        return filter == null && preview == null ? Math.max(1, Math.min(items.size(), most)) : most;
+        return preview != null ? most : Math.min(most, filter == null ? Math.max(1, items.size()) : items.size() + 4);
     }
 
     @Override

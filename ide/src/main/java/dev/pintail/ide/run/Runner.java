@@ -168,9 +168,9 @@ public final class Runner implements AutoCloseable {
         return preparing || running != null;
     }
 
-    /** Whether a run that has shown rows is still going on. */
+    /** Whether a run that has a result in sight is still going on. */
     boolean isFetching() {
-        return running != null && rowsShown;
+        return running != null && results.grid().isPresent();
     }
 
     boolean isCancelling() {

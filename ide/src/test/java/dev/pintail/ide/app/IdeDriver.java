@@ -11,6 +11,7 @@ import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.terminal.Display;
 import dev.pintail.ide.theme.Palette;
 import dev.pintail.ide.theme.Theme;
+import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Screen;
 import dev.pintail.ide.work.Destination;
 import dev.pintail.spi.DatabaseException;
@@ -103,6 +104,19 @@ final class IdeDriver implements Display, AutoCloseable {
 
     IdeDriver mouse(Input.Gesture gesture, int x, int y) {
         return send(List.of(new Input.Mouse(gesture, x, y)));
+    }
+
+    /** Clicks the last place on the settled screen at which the words stand. */
+    IdeDriver click(String words) {
+        List<String> lines = text().lines().toList();
+        for (int y = lines.size() - 1; y >= 0; y--) {
+            int at = lines.get(y).lastIndexOf(words);
+            if (at >= 0) {
+                int x = Glyphs.width(lines.get(y).substring(0, at));
+                return mouse(Input.Gesture.PRESS, x, y).mouse(Input.Gesture.RELEASE, x, y);
+            }
+        }
+        throw new AssertionError(words + " is not in\n" + lastFrame);
     }
 
     IdeDriver resize(int columns, int rows) {
