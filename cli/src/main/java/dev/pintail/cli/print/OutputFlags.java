@@ -3,14 +3,11 @@ package dev.pintail.cli.print;
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
-import dev.pintail.data.output.Compression;
+import dev.pintail.core.export.InputFiles;
 import dev.pintail.data.output.Format;
 import dev.pintail.data.output.WriteOptions;
-import dev.pintail.embedded.files.DataFiles;
-import dev.pintail.spi.HomeFolder;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +22,6 @@ public final class OutputFlags {
     private static final String FORMATS =
             "table, markdown, vertical, csv, tsv, json, jsonl, parquet, arrow, orc, xlsx, sql, none";
     private static final List<String> SHORTHANDS = List.of("csv", "json", "jsonl", "markdown", "vertical");
-
-    /** Extensions that promise something other than text, for which a table would be a bad surprise. */
-    private static final List<String> UNWRITTEN =
-            List.of(".xls", ".avro", ".zip", ".duckdb", ".ddb", ".db", ".sqlite", ".sqlite3");
 
     private OutputFlags() {}
 
@@ -89,32 +82,10 @@ public final class OutputFlags {
             throw Flags.invalid("--output", "a file name", named);
         }
         Path path = Path.of(named);
-        for (String input : Files.isRegularFile(path) ? inputs : List.<String>of()) {
-            if (isMatch(path, input)
-                    || isSameFile(path, input)
-                    || isSameFile(path, input.substring(input.indexOf(':') + 1))) {
-                throw CommandFailure.usage("-o " + named + " would replace a file that this command reads");
-            }
+        if (Files.isRegularFile(path) && InputFiles.include(inputs, path)) {
+            throw CommandFailure.usage("-o " + named + " would replace a file that this command reads");
         }
         return path;
-    }
-
-    private static boolean isMatch(Path path, String input) throws IOException {
-        String pattern = HomeFolder.expand(input);
-        for (Path match : DataFiles.isPattern(pattern) ? DataFiles.matches(pattern) : List.<Path>of()) {
-            if (Files.isSameFile(path, match)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isSameFile(Path path, String other) throws IOException {
-        try {
-            return Files.exists(Path.of(other)) && Files.isSameFile(path, Path.of(other));
-        } catch (InvalidPathException notAFile) {
-            return false;
-        }
     }
 
     private static Format format(ParseResult parsed, @Nullable String file) throws CommandFailure {
@@ -143,14 +114,12 @@ public final class OutputFlags {
     }
 
     private static Format formatOfFile(String file) throws CommandFailure {
-        String plain = Compression.plainName(file);
-        for (String extension : UNWRITTEN) {
-            if (plain.toLowerCase(Locale.ROOT).endsWith(extension)) {
-                throw CommandFailure.usage(
-                        "Pintail does not write " + extension + " files; the formats are " + FORMATS);
-            }
+        Optional<String> unwritten = Format.unwrittenExtension(file);
+        if (unwritten.isPresent()) {
+            throw CommandFailure.usage(
+                    "Pintail does not write " + unwritten.get() + " files; the formats are " + FORMATS);
         }
-        return Format.ofFileName(plain).orElse(Format.TABLE);
+        return Format.ofFileName(file).orElse(Format.TABLE);
     }
 
     private static WriteOptions options(ParseResult parsed, Console console, boolean terminal, boolean stdout)

@@ -19,6 +19,12 @@ public final class WriteFlags {
     private static final List<Flag> ALL = List.of(
             new Flag(WriteSetting.DELIMITER, "--to-delimiter", "CHAR", "The character between CSV fields, or tab."),
             new Flag(WriteSetting.QUOTE_ALL, "--to-quote-all", "", "Quote every CSV field that is not null."),
+            new Flag(WriteSetting.QUOTE, "--to-quote", "CHAR", "The character round a CSV field. Default: \"."),
+            new Flag(
+                    WriteSetting.ESCAPE,
+                    "--to-escape",
+                    "CHAR",
+                    "The character before a quote in CSV. Default: the quote."),
             new Flag(WriteSetting.NULL_STRING, "--to-null-string", "TEXT", "The text of null in CSV."),
             new Flag(WriteSetting.HEADER, "--to-no-header", "", "Write CSV or xlsx without the column names."),
             new Flag(

@@ -32,8 +32,11 @@ import org.apache.arrow.vector.types.pojo.Field;
 /** The checksum of a file that a copy has written, as DuckDB reads it. */
 record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> columns, BufferAllocator allocator) {
     static boolean supports(Format format, WriteOptions writing) {
-        boolean standard =
-                writing.dateFormat() == null && writing.timestampFormat() == null && !writing.escapeFormulas();
+        boolean standard = writing.dateFormat() == null
+                && writing.timestampFormat() == null
+                && !writing.escapeFormulas()
+                && writing.quote() == '"'
+                && writing.escape() == '"';
         return format == Format.PARQUET
                 || format == Format.ARROW
                 || (standard && (format == Format.CSV || format == Format.TSV));

@@ -59,7 +59,11 @@ public record Excerpt(Rows rows, long firstRow, long endRow, List<Integer> colum
 
     public void write(Format format, WriteOptions options, Destination destination, Task task) throws IOException {
         try (ArrowReader values = open(format.isBinary() || format == Format.SQL, task)) {
-            format.writer().write(new RowStream(values, RowStream.NO_LIMIT, rows.allocator()), destination, options);
+            RowStream stream = new RowStream(values, RowStream.NO_LIMIT, rows.allocator());
+            if (rows.truncated() && endRow - firstRow == rows.store().rowCount()) {
+                stream.markTruncated();
+            }
+            format.writer().write(stream, destination, options);
         }
     }
 }

@@ -13,6 +13,8 @@ import java.util.Objects;
 final class DelimitedFormat implements RowFormat {
     private final List<String> names;
     private final char delimiter;
+    private final char quote;
+    private final char escape;
     private final boolean header;
     private final boolean terminal;
     private final WriteOptions options;
@@ -26,11 +28,13 @@ final class DelimitedFormat implements RowFormat {
     DelimitedFormat(List<String> names, char delimiter, WriteOptions options) {
         this.names = names;
         this.delimiter = delimiter;
+        this.quote = options.quote();
+        this.escape = options.escape();
         this.header = options.header();
         this.terminal = options.terminal();
         this.options = options;
         this.trustsPlain = !options.quoteAll() && " +-.:()".indexOf(delimiter) < 0;
-        for (char c : new char[] {delimiter, '"', '\n', '\r'}) {
+        for (char c : new char[] {delimiter, quote, '\n', '\r'}) {
             needsQuotes[c] = true;
         }
         var out = new Utf8Buffer();
@@ -118,7 +122,7 @@ final class DelimitedFormat implements RowFormat {
     }
 
     private boolean hasSpecialByte(Utf8Buffer out, int start) {
-        if (!out.hasControlOr(start, delimiter, '"', '#')) {
+        if (!out.hasControlOr(start, delimiter, quote, '#')) {
             return false;
         }
         byte[] bytes = out.array();
@@ -136,19 +140,19 @@ final class DelimitedFormat implements RowFormat {
         out.append(TerminalText.escapeKeepingLines(text));
     }
 
-    private static void quote(Utf8Buffer out, int start) {
+    private void quote(Utf8Buffer out, int start) {
         int length = out.length() - start;
         byte[] raw = out.cut(start);
-        out.append('"');
+        out.append(quote);
         int copied = 0;
         for (int i = 0; i < length; i++) {
-            if (raw[i] == '"') {
-                // The quote ends this run and starts the next, which doubles it.
-                out.append(raw, copied, i + 1);
+            if (raw[i] == quote || raw[i] == escape) {
+                out.append(raw, copied, i);
+                out.append(escape);
                 copied = i;
             }
         }
         out.append(raw, copied, length);
-        out.append('"');
+        out.append(quote);
     }
 }

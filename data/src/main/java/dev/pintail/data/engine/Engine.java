@@ -17,6 +17,7 @@ import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,33 @@ public final class Engine implements AutoCloseable {
 
     /** Loads these columns of the rows that are here now. Where order does not matter, unsorted rows load faster. */
     public static Engine over(Rows rows, List<Integer> columns, Task task) throws IOException {
+        return over(rows, columns, Engine::forSql, task);
+    }
+
+    /** The same, with a key in place of each value. Keys are equal, and in order, exactly where the values are. */
+    public static Engine overKeys(Rows rows, List<Integer> columns, Task task) throws IOException {
+        return over(rows, columns, Sort::forOrder, task);
+    }
+
+    /** Whether {@link #over} is sure to keep apart any two values of the column that differ. */
+    public static boolean keepsApart(Rows rows, int column) {
+        Field field = rows.schema().getFields().get(column);
+        boolean nanoseconds =
+                (field.getType() instanceof ArrowType.Timestamp moment && moment.getUnit() == TimeUnit.NANOSECOND)
+                        || (field.getType() instanceof ArrowType.Time time && time.getUnit() == TimeUnit.NANOSECOND)
+                        || field.getType() instanceof ArrowType.Duration;
+        return !nanoseconds
+                && field.getDictionary() == null
+                && field.getChildren().isEmpty()
+                && NativeFields.isNative(field);
+    }
+
+    private static Engine over(
+            Rows rows, List<Integer> columns, BiFunction<FieldVector, DictionaryProvider, Conversion> plan, Task task)
+            throws IOException {
         Engine engine = new Engine(new Sandbox(rows.store(), task));
         try {
-            engine.load(rows, columns, Engine::forSql, rows.store(), task);
+            engine.load(rows, columns, plan, rows.store(), task);
             return engine;
         } catch (IOException | RuntimeException e) {
             AutoCloseables.close(e, engine);

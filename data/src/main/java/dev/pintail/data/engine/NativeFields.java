@@ -53,7 +53,7 @@ final class NativeFields {
         return new Field(name, field.getFieldType(), field.getChildren());
     }
 
-    private static boolean isNative(Field field) {
+    static boolean isNative(Field field) {
         boolean known = switch (ColumnValues.extension(field)) {
             case "", "arrow.bool8", "arrow.uuid", "pintail.number" -> !ColumnValues.isNumberText(field);
             case "arrow.opaque" ->

@@ -35,7 +35,7 @@ public final class Sort {
     }
 
     /** Times go as the integers that they are, since DuckDB would drop nanoseconds from some. */
-    private static Conversion forOrder(FieldVector column, DictionaryProvider dictionaries) {
+    static Conversion forOrder(FieldVector column, DictionaryProvider dictionaries) {
         Field accepted = NativeFields.of(column.getField(), dictionaries);
         if (accepted == null) {
             return new OrderKeys();

@@ -62,6 +62,17 @@ public enum Format {
         return Optional.empty();
     }
 
+    /** The name's extension, if it promises a kind of file that no format here is. */
+    public static Optional<String> unwrittenExtension(String name) {
+        String plain = Compression.plainName(name).toLowerCase(Locale.ROOT);
+        for (String extension : List.of(".xls", ".avro", ".zip", ".duckdb", ".ddb", ".db", ".sqlite", ".sqlite3")) {
+            if (plain.endsWith(extension)) {
+                return Optional.of(extension);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The name that users type. */
     public String label() {
         return names.get(0);
@@ -87,7 +98,7 @@ public enum Format {
         return switch (setting) {
             case HEADER -> delimited || isLayout() || this == XLSX;
             case NULL_STRING -> delimited || isLayout();
-            case DELIMITER, QUOTE_ALL, ESCAPE_FORMULAS -> delimited;
+            case DELIMITER, QUOTE_ALL, QUOTE, ESCAPE, ESCAPE_FORMULAS -> delimited;
             case DATE_FORMAT, TIMESTAMP_FORMAT -> delimited || this == JSON || this == JSONL;
             case COMPRESSION -> !compressions().isEmpty();
             case SHEET -> this == XLSX;

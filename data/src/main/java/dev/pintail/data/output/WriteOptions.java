@@ -17,6 +17,8 @@ public final class WriteOptions {
     private boolean terminal;
     private @Nullable Character delimiter;
     private boolean quoteAll;
+    private char quote = '"';
+    private @Nullable Character escape;
     private boolean escapeFormulas;
     private @Nullable MomentFormat dateFormat;
     private @Nullable MomentFormat timestampFormat;
@@ -45,6 +47,8 @@ public final class WriteOptions {
         copy.terminal = terminal;
         copy.delimiter = delimiter;
         copy.quoteAll = quoteAll;
+        copy.quote = quote;
+        copy.escape = escape;
         copy.escapeFormulas = escapeFormulas;
         copy.dateFormat = dateFormat;
         copy.timestampFormat = timestampFormat;
@@ -137,6 +141,24 @@ public final class WriteOptions {
 
     public WriteOptions withQuoteAll(boolean value) {
         return with(copy -> copy.quoteAll = value);
+    }
+
+    /** What goes round a field. */
+    public char quote() {
+        return quote;
+    }
+
+    public WriteOptions withQuote(char value) {
+        return with(copy -> copy.quote = value);
+    }
+
+    /** What goes before a quote, and before itself, within quotes: the quote, unless another was chosen. */
+    public char escape() {
+        return escape == null ? quote : escape;
+    }
+
+    public WriteOptions withEscape(char value) {
+        return with(copy -> copy.escape = value);
     }
 
     /** Whether text that a spreadsheet would run gets an apostrophe in front. */

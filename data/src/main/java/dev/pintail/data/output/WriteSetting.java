@@ -5,6 +5,7 @@ import dev.pintail.data.xlsx.WorkbookWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that only some formats have, and how their values are typed. See {@link Format#takes}. */
@@ -13,6 +14,8 @@ public enum WriteSetting {
     NULL_STRING,
     DELIMITER,
     QUOTE_ALL,
+    QUOTE,
+    ESCAPE,
     ESCAPE_FORMULAS,
     DATE_FORMAT,
     TIMESTAMP_FORMAT,
@@ -43,6 +46,8 @@ public enum WriteSetting {
             case NULL_STRING -> options.withNullString(value);
             case DELIMITER -> options.withDelimiter(delimiter(value));
             case QUOTE_ALL -> options.withQuoteAll(Boolean.parseBoolean(value));
+            case QUOTE -> options.withQuote(mark(value, format, options));
+            case ESCAPE -> options.withEscape(mark(value, format, options));
             case ESCAPE_FORMULAS -> options.withEscapeFormulas(Boolean.parseBoolean(value));
             case DATE_FORMAT -> options.withDateFormat(moments(value));
             case TIMESTAMP_FORMAT -> options.withTimestampFormat(moments(value));
@@ -65,6 +70,15 @@ public enum WriteSetting {
             throw new Refusal("one ASCII character that is no letter, digit or quote, or the word tab", value);
         }
         return one.charAt(0);
+    }
+
+    /** The delimiter has to be set first. */
+    private static char mark(String value, Format format, WriteOptions options) throws Refusal {
+        char delimiter = Objects.requireNonNullElse(options.delimiter(), format == Format.TSV ? '\t' : ',');
+        if (!value.matches("[\\p{Punct}&&[^-+.:()]]") || value.charAt(0) == delimiter) {
+            throw new Refusal("one ASCII sign other than the delimiter and + - . : ( )", value);
+        }
+        return value.charAt(0);
     }
 
     private static MomentFormat moments(String value) throws Refusal {

@@ -64,6 +64,11 @@ public abstract sealed class Field {
             input.set(text);
         }
 
+        /** What is typed next takes the place of the text. */
+        public void selectAll() {
+            input.selectAll();
+        }
+
         @Override
         void draw(Canvas row, boolean focused) {
             input.draw(row, focused);

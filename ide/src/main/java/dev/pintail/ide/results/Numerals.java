@@ -38,6 +38,11 @@ public final class Numerals {
         return column.typeLabel().startsWith("#") || column.typeLabel().startsWith("u#");
     }
 
+    /** The same, or a column whose type is unknown or differs from row to row. */
+    public static boolean mayBeNumbers(Column column) {
+        return areNumbers(column) || column.typeLabel().equals("?");
+    }
+
     /** Text that is no plain number, such as {@code nan}, stays as it is. */
     public String spell(String number) {
         Matcher parts = PLAIN.matcher(number);

@@ -48,6 +48,7 @@ public final class ResultsCommands {
                 "copy_as",
                 "Copy as TSV, CSV, Markdown or JSON",
                 () -> SelectionCopy.of(grid(), shell).offerForms()));
+        add(onColumns("jump_to_column", "Go to a column by name", this::jump));
         add(onColumns("hide_columns", "Hide the selected columns", this::hide));
         add(onColumns("show_columns", "Show the hidden columns", this::showAll));
         add(onColumns("freeze_columns", "Freeze the selected columns, or let them go", this::freeze));
@@ -125,6 +126,15 @@ public final class ResultsCommands {
         }
     }
 
+    private void jump() {
+        Grid grid = grid();
+        List<Item<Integer>> items = grid.shownColumns().stream()
+                .map(column ->
+                        new Item<>(grid.name(column), grid.columns().get(column).typeLabel(), column))
+                .toList();
+        shell.dialog().ask(Picker.searching("Go to column", "Name", items, column -> grid.moveTo(grid.row(), column)));
+    }
+
     private void hide() {
         Grid grid = grid();
         List<Integer> columns = grid.selection().columns();
@@ -168,7 +178,9 @@ public final class ResultsCommands {
     private void menu() {
         CommandRegistry commands = shell.commands();
         List<Item<Command>> items = new ArrayList<>();
-        for (Command command : commands.in(ResultsPane.SCOPE)) {
+        List<Command> all = new ArrayList<>(commands.in(ResultsPane.SCOPE));
+        all.add(commands.get("show_data_exporter"));
+        for (Command command : all) {
             if (UNLISTED.stream().noneMatch(command.id()::contains)
                     && command.enabled().getAsBoolean()) {
                 items.add(new Item<>(

@@ -17,6 +17,11 @@ public record Subject(Rows rows, List<Column> columns, Numerals numerals) {
         return TerminalText.escape(columns.get(column).name());
     }
 
+    /** Whether a filter has left rows of the result out. */
+    public boolean isFiltered() {
+        return rows != rows.store() && rows.rowCount() < rows.store().rowCount();
+    }
+
     /** Says why the rows that are here now are not all of the query's; empty if they are. */
     public String gap() {
         String only = "Only " + Quantities.count(rows.rowCount(), "row") + ": ";

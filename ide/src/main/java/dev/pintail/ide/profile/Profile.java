@@ -1,0 +1,76 @@
+package dev.pintail.ide.profile;
+
+import dev.pintail.ide.chart.Bars;
+import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.Line;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one column holds, in words and drawings that fit any width.
+ *
+ * @param counts go at the left, and {@code extremes} beside them
+ * @param frequent null if no value repeats
+ * @param notes what the figures leave out
+ */
+record Profile(
+        List<Fact> counts,
+        List<Fact> extremes,
+        String histogramTitle,
+        @Nullable Histogram histogram,
+        @Nullable Bars frequent,
+        List<String> notes) {
+    record Fact(String name, String value, String remark) {}
+
+    static final int WIDEST = 110;
+    private static final int NAME_CELLS = 10;
+    private static final int TALLEST_HISTOGRAM = 14;
+    private static final int LOWEST_HISTOGRAM = 6;
+
+    List<Line> lines(int width, int height) {
+        List<Line> lines = new ArrayList<>();
+        notes.forEach(note -> lines.addAll(Line.wrapped(note, width, Role.WARNING)));
+        List<Line> left = counts.stream().map(fact -> line(fact, width)).toList();
+        int leftWidth = left.stream().mapToInt(Line::width).max().orElse(0) + 4;
+        boolean beside = extremes.stream().allMatch(fact -> line(fact, width).width() <= width - leftWidth);
+        for (int i = 0; i < Math.max(left.size(), beside ? extremes.size() : 0); i++) {
+            Line line = i < left.size() ? left.get(i) : Line.BLANK;
+            if (beside && i < extremes.size()) {
+                line = line.and(" ".repeat(leftWidth - line.width()), Role.TEXT);
+                for (Line.Span span : line(extremes.get(i), width).spans()) {
+                    line = line.and(span.text(), span.role());
+                }
+            }
+            lines.add(line);
+        }
+        if (!beside) {
+            extremes.forEach(fact -> lines.add(line(fact, width)));
+        }
+        if (histogram != null) {
+            addHeading(histogramTitle, width, lines);
+            int below = frequent == null ? 0 : frequent.groups().size() + 2;
+            int rows = Math.max(LOWEST_HISTOGRAM, Math.min(TALLEST_HISTOGRAM, height - lines.size() - below));
+            lines.addAll(histogram.lines(width, rows));
+        }
+        if (frequent != null) {
+            addHeading("Most frequent", width, lines);
+            lines.addAll(frequent.lines(width, height));
+        }
+        lines.set(
+                0, lines.get(0).and(" ".repeat(Math.max(0, width - lines.get(0).width())), Role.TEXT));
+        return lines;
+    }
+
+    private static Line line(Fact fact, int width) {
+        return Line.of(fact.name + " ".repeat(NAME_CELLS - fact.name.length()), Role.MUTED)
+                .and(Glyphs.fit(fact.value, width - NAME_CELLS), Role.STRONG)
+                .and(fact.remark.isEmpty() ? "" : "  " + fact.remark, Role.MUTED);
+    }
+
+    private static void addHeading(String title, int width, List<Line> lines) {
+        lines.add(Line.BLANK);
+        lines.add(Line.of(title + " ", Role.TEXT).and("─".repeat(Math.max(0, width - title.length() - 1)), Role.FAINT));
+    }
+}
