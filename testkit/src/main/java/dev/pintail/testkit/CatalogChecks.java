@@ -178,6 +178,16 @@ interface CatalogChecks {
             CatalogAction preview = labelled(actions, "Preview");
             assertThat(preview.kind()).isEqualTo(CatalogAction.Kind.OPEN);
             assertThat(db.rows(preview.sql())).hasSize(3);
+            if (name.equals("ducks")) {
+                for (CatalogAction action : actions) {
+                    if (action.label().equals("Show DDL")) {
+                        assertThat(action.sql())
+                                .containsIgnoringCase("create ")
+                                .containsIgnoringCase("ducks")
+                                .containsIgnoringCase("name");
+                    }
+                }
+            }
             CatalogAction drop = labelled(actions, "Drop");
             assertThat(drop.kind()).isEqualTo(CatalogAction.Kind.RUN);
             assertThat(drop.confirmation()).isPresent();

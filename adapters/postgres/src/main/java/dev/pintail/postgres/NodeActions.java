@@ -43,12 +43,13 @@ final class NodeActions {
 
     private NodeActions() {}
 
-    static List<CatalogAction> of(Catalog catalog, CatalogNode node) {
+    static List<CatalogAction> of(Catalog catalog, CatalogNode node, CatalogAction.Sql definition) {
         return switch (node.kind()) {
             case DATABASE -> lists("n.nspname !~ '^pg_' and n.nspname <> 'information_schema'");
             case SCHEMA -> node.name().equals("pg_temp") ? lists("n.oid = pg_my_temp_schema()") : ofSchema(node);
             case RELATION ->
-                CatalogAction.standard(catalog, node, ofRelation(node).toArray(CatalogAction[]::new));
+                CatalogAction.standard(
+                        catalog, node, ofRelation(node, definition).toArray(CatalogAction[]::new));
             case COLUMN -> List.of();
         };
     }
@@ -67,7 +68,7 @@ final class NodeActions {
         return actions;
     }
 
-    private static List<CatalogAction> ofRelation(CatalogNode relation) {
+    private static List<CatalogAction> ofRelation(CatalogNode relation, CatalogAction.Sql definition) {
         String oid = PostgresDialect.literal(relation.sqlName()) + "::regclass";
         List<CatalogAction> actions = new ArrayList<>(List.of(open("Describe Relation", COLUMNS, oid)));
         if (relation.type().contains("view")) {
@@ -78,6 +79,7 @@ final class NodeActions {
         if (!relation.type().equals("view") && !relation.type().equals("foreign table")) {
             actions.add(open("Describe Indexes", INDEXES, "c.oid = " + oid));
         }
+        actions.add(CatalogAction.of(Kind.OPEN, "Show DDL", definition));
         return actions;
     }
 

@@ -212,6 +212,6 @@ final class PostgresCatalog implements Catalog {
 
     @Override
     public List<CatalogAction> actions(CatalogNode node) {
-        return NodeActions.of(this, node);
+        return NodeActions.of(this, node, () -> Definition.of(asker, node));
     }
 }

@@ -167,7 +167,13 @@ public final class DriverCatalog implements Catalog {
 
     @Override
     public List<CatalogAction> actions(CatalogNode node) {
-        return CatalogAction.standard(this, node);
+        if (node.kind() != Kind.RELATION || node.type().toLowerCase(Locale.ROOT).contains("view")) {
+            return CatalogAction.standard(this, node);
+        }
+        return CatalogAction.standard(
+                this,
+                node,
+                CatalogAction.of(CatalogAction.Kind.OPEN, "Show DDL", () -> Outline.of(this, node, dialect)));
     }
 
     /** Patterns have no escape, so results are compared again. Some drivers take a backslash for one all the same. */
