@@ -7,6 +7,7 @@ import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.complete.CompleteCommand;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.copy.CopyCommand;
+import dev.pintail.cli.format.FormatCommand;
 import dev.pintail.cli.inspect.AdaptersCommand;
 import dev.pintail.cli.inspect.CatalogCommand;
 import dev.pintail.cli.inspect.DescribeCommand;
@@ -34,8 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Picks the command, parses its arguments, and turns whatever goes wrong into one message and an exit code. */
 final class Dispatcher {
     /** In the order of the help. */
-    static final List<String> COMMANDS =
-            List.of("query", "copy", "catalog", "describe", "complete", "info", "adapters", "drivers", "profiles");
+    static final List<String> COMMANDS = List.of(
+            "query", "copy", "catalog", "describe", "complete", "format", "info", "adapters", "drivers", "profiles");
 
     private static final int HELP_WIDTH = 100;
 
@@ -76,6 +77,7 @@ final class Dispatcher {
             case "catalog" -> new CatalogCommand(adapters, console);
             case "describe" -> new DescribeCommand(adapters, console);
             case "complete" -> new CompleteCommand(adapters, console);
+            case "format" -> new FormatCommand(adapters, console);
             case "info" -> new InfoCommand(adapters, console);
             case "adapters" -> new AdaptersCommand(adapters, console);
             case "drivers" -> new DriversCommand(console);

@@ -45,6 +45,7 @@ final class IdeCommand implements Command {
                   pintail catalog    List or search databases, schemas, tables and columns
                   pintail describe   Show the columns of a table or a query
                   pintail complete   List what completion offers at a cursor
+                  pintail format     Format SQL files
                   pintail info       Show the versions of a database and its driver
                   pintail adapters   List the adapters and plug-ins
                   pintail drivers    List the installed ADBC drivers

@@ -17,6 +17,8 @@ public final class Dialect {
         ESCAPE_STRINGS,
         /** A backslash escapes the next character in every string. */
         BACKSLASH_ESCAPES,
+        /** {@code #} starts a comment that runs to the end of the line. */
+        HASH_COMMENTS,
         /** Block comments nest. */
         NESTED_COMMENTS,
         /** {@code `name`} is an identifier. */

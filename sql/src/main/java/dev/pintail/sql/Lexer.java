@@ -98,6 +98,7 @@ public final class Lexer {
             case '`' -> dialect.has(Feature.BACKTICK_IDENTIFIERS) ? quoted('`', false, Kind.QUOTED_NAME) : symbol(1);
             case '[' -> dialect.has(Feature.BRACKET_IDENTIFIERS) ? through("]", 1, Kind.QUOTED_NAME) : symbol(1);
             case '-' -> peek(1) == '-' ? lineComment() : symbol(1);
+            case '#' -> dialect.has(Feature.HASH_COMMENTS) ? lineComment() : symbol(1);
             case '/' -> peek(1) == '*' ? blockComment() : symbol(1);
             case '$' -> dollar();
             case ':' -> colon();

@@ -17,11 +17,16 @@ public final class ScriptText {
 
     /** Decodes all that {@code in} holds, and refuses more than 512 MiB. */
     public static String read(InputStream in) throws IOException {
+        return decode(bytesOf(in));
+    }
+
+    /** All that {@code in} holds, unless that is more than 512 MiB. */
+    public static byte[] bytesOf(InputStream in) throws IOException {
         byte[] bytes = in.available() > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
         if (bytes == null || bytes.length > MAX_BYTES) {
             throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB for a script");
         }
-        return decode(bytes);
+        return bytes;
     }
 
     /**

@@ -15,8 +15,9 @@ public final class Dialects {
     public static final Dialect POSTGRES = DUCKDB.with(Feature.ATOMIC_BODIES, Feature.FOLDS_TO_LOWER_CASE);
     public static final Dialect SQLITE =
             Dialect.standard().with(Feature.TRIGGER_BODIES, Feature.BRACKET_IDENTIFIERS, Feature.BACKTICK_IDENTIFIERS);
-    static final Dialect MYSQL = Dialect.standard().with(Feature.BACKSLASH_ESCAPES, Feature.BACKTICK_IDENTIFIERS);
-    static final List<Dialect> ALL = List.of(DUCKDB, POSTGRES, SQLITE, MYSQL);
+    public static final Dialect MYSQL =
+            Dialect.standard().with(Feature.BACKSLASH_ESCAPES, Feature.HASH_COMMENTS, Feature.BACKTICK_IDENTIFIERS);
+    public static final List<Dialect> ALL = List.of(DUCKDB, POSTGRES, SQLITE, MYSQL);
 
     private Dialects() {}
 }

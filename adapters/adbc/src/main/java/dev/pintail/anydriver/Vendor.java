@@ -49,7 +49,11 @@ enum Vendor {
             case SQLITE ->
                 standard.with(Feature.TRIGGER_BODIES, Feature.BRACKET_IDENTIFIERS, Feature.BACKTICK_IDENTIFIERS);
             case SPARK, BACKTICKS ->
-                standard.with(Feature.BACKSLASH_ESCAPES, Feature.BACKTICK_IDENTIFIERS, Feature.QUOTES_WITH_BACKTICKS);
+                standard.with(
+                        Feature.BACKSLASH_ESCAPES,
+                        Feature.BACKTICK_IDENTIFIERS,
+                        Feature.QUOTES_WITH_BACKTICKS,
+                        Feature.HASH_COMMENTS);
             case OTHER -> standard.with(Feature.DOLLAR_QUOTES, Feature.BACKTICK_IDENTIFIERS);
         };
     }

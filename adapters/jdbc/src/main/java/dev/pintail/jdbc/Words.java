@@ -26,7 +26,7 @@ final class Words {
             case POSTGRESQL ->
                 standard.with(
                         Feature.DOLLAR_QUOTES, Feature.ESCAPE_STRINGS, Feature.NESTED_COMMENTS, Feature.ATOMIC_BODIES);
-            case MYSQL -> standard.with(Feature.TRIGGER_BODIES);
+            case MYSQL -> standard.with(Feature.TRIGGER_BODIES, Feature.HASH_COMMENTS);
             case SQLITE ->
                 standard.with(Feature.TRIGGER_BODIES, Feature.BRACKET_IDENTIFIERS, Feature.BACKTICK_IDENTIFIERS);
             case OTHER -> standard.with(Feature.DOLLAR_QUOTES);

@@ -101,8 +101,12 @@ public final class Console {
 
     /** Prints Pintail's own text on stdout. A reader that has gone is no error. */
     public void print(String text) throws IOException {
+        print(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void print(byte[] bytes) throws IOException {
         try {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.write(bytes);
         } catch (IOException e) {
             if (!ClosedPipe.caused(e)) {
                 throw e;
