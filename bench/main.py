@@ -10,7 +10,7 @@ BENCHMARKS = ["startup", "export", "adbc_drain", "sqlite_read", "postgres", "com
 
 def main(names: list[str]) -> None:
     for name in names:
-        if name not in BENCHMARKS:
+        if name not in [*BENCHMARKS, "screenshot"]:
             raise SystemExit(f"no benchmark named {name}; there are: {', '.join(BENCHMARKS)}")
     print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}; medians, Pintail / peer")
     for name in names or BENCHMARKS:
