@@ -10,6 +10,7 @@ import dev.pintail.spi.Query;
 import dev.pintail.sql.BoundStatement;
 import dev.pintail.sql.Statement;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
 import org.apache.arrow.memory.BufferAllocator;
 
@@ -93,7 +94,8 @@ public final class Run {
                 listener.result(statement, cursor.columns(), rows);
                 rows.drain();
             } catch (IOException e) {
-                IOException fromSource = rows.failure();
+                boolean stopped = e instanceof InterruptedIOException && cancellation.isRequested();
+                IOException fromSource = stopped ? e : rows.failure();
                 if (fromSource == null) {
                     throw e;
                 }

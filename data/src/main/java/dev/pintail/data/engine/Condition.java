@@ -5,6 +5,7 @@ import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;
 import dev.pintail.embedded.files.SqlText;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,14 +18,45 @@ public record Condition(String sql) implements Filter {
     /** What may reach a column without spelling its name. */
     private static final Pattern REACHES_ANY_COLUMN = Pattern.compile("\\b(columns|select|from|result)\\b|#|u&");
 
+    private static final Pattern UNKNOWN_COLUMN = Pattern.compile("Referenced column (\".*\") not found");
     private static final Pattern PARSE_ERROR = Pattern.compile("\"error_message\":\"((?:[^\"\\\\]|\\\\.)*+)\"");
+
+    @Override
+    public String words() {
+        return sql;
+    }
 
     @Override
     public void choose(Rows rows, RowView.Sink sink, Task task) throws IOException {
         try (Engine engine = new Engine(new Sandbox(rows.store(), task))) {
             requireOneExpression(engine);
             engine.load(rows, mentionedColumns(rows), Engine::forSql, rows, task);
+            if (rows.rowCount() > 0) {
+                ask(engine, sink, task);
+            }
+        }
+    }
+
+    private void ask(Engine engine, RowView.Sink sink, Task task) throws IOException {
+        try {
             engine.rowNumbers("WHERE (" + sql + "\n)", sink);
+        } catch (IOException e) {
+            Matcher unknown = UNKNOWN_COLUMN.matcher(String.valueOf(e.getMessage()));
+            if (unknown.lookingAt()) {
+                throw new IOException("the result has no column " + unknown.group(1), e);
+            }
+            List<String> spelled = engine.columnsSeen(Conversion.Likeness.SPELLED);
+            if (e instanceof InterruptedIOException || spelled.isEmpty()) {
+                throw e;
+            }
+            throw new IOException(
+                    String.valueOf(e.getMessage()).replaceFirst("\\.?$", ". ") + "No one SQL type holds the values of "
+                            + spelled.get(0) + ", so they are text here; try_cast reads numbers from it",
+                    e);
+        }
+        List<String> rounded = engine.columnsSeen(Conversion.Likeness.ROUNDED);
+        if (!rounded.isEmpty()) {
+            task.warn(rounded.get(0) + " was compared to 15 digits");
         }
     }
 

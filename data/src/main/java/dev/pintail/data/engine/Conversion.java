@@ -12,6 +12,15 @@ import org.apache.arrow.vector.types.pojo.Field;
 
 /** How one column of a result gets into DuckDB. */
 interface Conversion {
+    /** How what SQL sees compares with the column. */
+    enum Likeness {
+        SAME,
+        /** Doubles, for numbers with more digits than those have. */
+        ROUNDED,
+        /** Text, for values that are something else. */
+        SPELLED
+    }
+
     /** What DuckDB is sent, under any name. */
     Field field();
 
@@ -24,6 +33,10 @@ interface Conversion {
     }
 
     ValueKind kind();
+
+    default Likeness likeness() {
+        return Likeness.SAME;
+    }
 
     /** The column's own buffers, under a field with the same layout. */
     record Shared(Field field, ValueKind kind) implements Conversion {

@@ -7,11 +7,11 @@ import dev.pintail.data.text.ValueText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import org.apache.arrow.util.AutoCloseables;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -35,7 +35,14 @@ public final class Engine implements AutoCloseable {
 
     private static final String SENT = "pintail_sent";
 
+    /** Chooses how a column is sent, from its index in the result and an empty vector of it. */
+    @FunctionalInterface
+    interface Plan {
+        Conversion of(int column, FieldVector vector, DictionaryProvider dictionaries);
+    }
+
     private final Sandbox sandbox;
+    private final Map<String, Conversion> sentAs = new LinkedHashMap<>();
     private final Map<Integer, SqlColumn> columns = new HashMap<>();
 
     Engine(Sandbox sandbox) {
@@ -49,7 +56,7 @@ public final class Engine implements AutoCloseable {
 
     /** The same, with a key in place of each value. Keys are equal, and in order, exactly where the values are. */
     public static Engine overKeys(Rows rows, List<Integer> columns, Task task) throws IOException {
-        return over(rows, columns, Sort::forOrder, task);
+        return over(rows, columns, (column, vector, dictionaries) -> Sort.forOrder(vector.getField(), false), task);
     }
 
     /** Whether {@link #over} is sure to keep apart any two values of the column that differ. */
@@ -65,9 +72,7 @@ public final class Engine implements AutoCloseable {
                 && NativeFields.isNative(field);
     }
 
-    private static Engine over(
-            Rows rows, List<Integer> columns, BiFunction<FieldVector, DictionaryProvider, Conversion> plan, Task task)
-            throws IOException {
+    private static Engine over(Rows rows, List<Integer> columns, Plan plan, Task task) throws IOException {
         Engine engine = new Engine(new Sandbox(rows.store(), task));
         try {
             engine.load(rows, columns, plan, rows.store(), task);
@@ -78,7 +83,7 @@ public final class Engine implements AutoCloseable {
         }
     }
 
-    static Conversion forSql(FieldVector column, DictionaryProvider dictionaries) {
+    static Conversion forSql(int index, FieldVector column, DictionaryProvider dictionaries) {
         Field accepted = NativeFields.of(column.getField(), dictionaries);
         return accepted == null
                 ? new TextConversion(column.getField())
@@ -87,19 +92,13 @@ public final class Engine implements AutoCloseable {
     }
 
     /** A row's {@link #ROW} is what {@code numbering} gives as the source of its position. */
-    void load(
-            Rows rows,
-            List<Integer> wanted,
-            BiFunction<FieldVector, DictionaryProvider, Conversion> plan,
-            Rows numbering,
-            Task task)
-            throws IOException {
+    void load(Rows rows, List<Integer> wanted, Plan plan, Rows numbering, Task task) throws IOException {
         List<Integer> indexes = wanted.stream().distinct().toList();
         List<Conversion> conversions = new ArrayList<>();
         task.enter(Task.Phase.READING);
         try (ArrowReader replay = rows.replay(0, rows.rowCount(), indexes, task)) {
             for (FieldVector column : replay.getVectorSchemaRoot().getFieldVectors()) {
-                conversions.add(plan.apply(column, replay));
+                conversions.add(plan.of(indexes.get(conversions.size()), column, replay));
             }
             try (Feed feed = new Feed(replay, conversions, numbering)) {
                 sandbox.load(SENT, feed);
@@ -111,9 +110,18 @@ public final class Engine implements AutoCloseable {
         for (int i = 0; i < indexes.size(); i++) {
             String name = quoted(names.get(indexes.get(i)));
             list.add(conversions.get(i).expression(Feed.name(i)) + " AS " + name);
+            sentAs.put(name, conversions.get(i));
             columns.put(indexes.get(i), new SqlColumn(name, conversions.get(i).kind()));
         }
         sandbox.run("CREATE VIEW " + TABLE + " AS SELECT " + list.add(ROW) + " FROM " + SENT);
+    }
+
+    /** The names of the loaded columns that SQL sees in that way. */
+    List<String> columnsSeen(Conversion.Likeness likeness) {
+        return sentAs.entrySet().stream()
+                .filter(entry -> entry.getValue().likeness() == likeness)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** What SQL calls each column of the rows. */
@@ -127,7 +135,8 @@ public final class Engine implements AutoCloseable {
         return names;
     }
 
-    static String quoted(String name) {
+    /** The name as SQL. */
+    public static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 

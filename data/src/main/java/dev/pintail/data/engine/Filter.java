@@ -7,10 +7,13 @@ import java.io.IOException;
 
 /** A choice of rows. */
 public sealed interface Filter permits ValueFilter, Condition {
+    /** What it is called on screen. It may hold any character. */
+    String words();
+
     /** Sends the source number of each of the rows that passes, in any order. */
     void choose(Rows rows, RowView.Sink sink, Task task) throws IOException;
 
-    /** The rows that pass, in the order that they have. Blocks. The rows must not grow meanwhile. */
+    /** The rows that pass, in the order that they have. Blocks. */
     default RowView apply(Rows rows, Task task) throws IOException {
         boolean whole = rows.fetch() == Rows.Fetch.COMPLETE;
         Rows unsorted = rows.unsorted();

@@ -1,15 +1,18 @@
 package dev.pintail.data.engine;
 
 import dev.pintail.data.text.UniqueNames;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
+import org.apache.arrow.vector.types.IntervalUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.jspecify.annotations.Nullable;
 
-/** The Arrow types that DuckDB takes as they are, and orders as their own database does. */
+/** The Arrow types that DuckDB takes as they are. */
 final class NativeFields {
     private static final int MOST_DIGITS = 38;
 
@@ -53,17 +56,18 @@ final class NativeFields {
         return new Field(name, field.getFieldType(), field.getChildren());
     }
 
+    /** Whether the field's own type is, whatever its children and its dictionary are. */
     static boolean isNative(Field field) {
         boolean known = switch (ColumnValues.extension(field)) {
             case "", "arrow.bool8", "arrow.uuid", "pintail.number" -> !ColumnValues.isNumberText(field);
-            case "arrow.opaque" ->
-                field.getMetadata().getOrDefault("ARROW:extension:metadata", "").contains("\"DuckDB\"");
+            case "arrow.opaque" -> ColumnValues.isOpaque(field, "DuckDB");
             default -> false;
         };
         ArrowType type = field.getType();
         return known
                 && switch (type.getTypeID()) {
-                    case Bool, Int, Date, Time, Timestamp, Duration, Interval -> true;
+                    case Bool, Int, Date, Time, Timestamp, Duration -> true;
+                    case Interval -> ((ArrowType.Interval) type).getUnit() != IntervalUnit.DAY_TIME;
                     case Utf8, LargeUtf8, Binary, LargeBinary, FixedSizeBinary -> true;
                     case List, LargeList, FixedSizeList, Map -> true;
                     case Struct -> !field.getChildren().isEmpty();

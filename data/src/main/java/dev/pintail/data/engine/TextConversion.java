@@ -2,6 +2,7 @@ package dev.pintail.data.engine;
 
 import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueKind;
+import dev.pintail.data.text.ValueText;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
@@ -12,15 +13,20 @@ import org.apache.arrow.vector.types.pojo.Field;
 final class TextConversion implements Conversion {
     private static final int DECIMAL_DIGITS = 38;
     private static final int BIGINT_DIGITS = 18;
+    private static final int DOUBLE_DIGITS = 15;
 
     private final Utf8Buffer text = new Utf8Buffer();
+    private final Numeral number = new Numeral();
+    private final boolean nested;
     private boolean numbers;
     private boolean others;
     private boolean inexact;
+    private int mostDigits;
     private int wholeDigits;
     private int scale;
 
     TextConversion(Field source) {
+        nested = !source.getChildren().isEmpty() && !(source.getType() instanceof ArrowType.Union);
         numbers = ColumnValues.isNumberText(source) || source.getType() instanceof ArrowType.Decimal;
     }
 
@@ -33,37 +39,29 @@ final class TextConversion implements Conversion {
     public void convert(FieldVector source, DictionaryProvider dictionaries, FieldVector target) {
         ColumnValues values = new ColumnValues(source, dictionaries);
         VarCharVector texts = (VarCharVector) target;
-        texts.reset();
+        texts.allocateNew(source.getValueCount());
+        ValueText spelled = ValueText.of(source, dictionaries);
         for (int row = 0; row < source.getValueCount(); row++) {
-            if (!values.texts().isNull(row)) {
+            if (!values.isNull(row)) {
                 text.truncate(0);
-                values.texts().append(row, text);
+                spelled.append(row, text);
                 texts.setSafe(row, text.array(), 0, text.length());
-                note(values.kind(row));
+                if (values.readNumber(row, number)) {
+                    noteNumber();
+                } else {
+                    others = true;
+                }
             }
         }
         texts.setValueCount(source.getValueCount());
     }
 
-    private void note(ValueKind kind) {
-        if (!ColumnValues.isNumber(kind)) {
-            others = true;
-            return;
-        }
+    private void noteNumber() {
         numbers = true;
-        inexact |= kind == ValueKind.FLOAT || kind == ValueKind.DOUBLE;
-        byte[] bytes = text.array();
-        int start = bytes[0] == '-' ? 1 : 0;
-        int point = text.length();
-        for (int at = start; at < text.length() && !inexact; at++) {
-            if (bytes[at] == '.') {
-                point = at;
-            } else if (bytes[at] < '0' || bytes[at] > '9') {
-                inexact = true;
-            }
-        }
-        wholeDigits = Math.max(wholeDigits, point - start);
-        scale = Math.max(scale, text.length() - point - 1);
+        inexact |= number.real || !number.isFinite();
+        mostDigits = Math.max(mostDigits, number.real ? 0 : number.digits.length());
+        wholeDigits = Math.max(wholeDigits, number.wholeDigits());
+        scale = Math.max(scale, number.scale);
     }
 
     @Override
@@ -74,6 +72,14 @@ final class TextConversion implements Conversion {
             return ValueKind.DOUBLE;
         }
         return scale == 0 ? ValueKind.INTEGER : ValueKind.DECIMAL;
+    }
+
+    @Override
+    public Likeness likeness() {
+        if (kind() == ValueKind.TEXT) {
+            return numbers || nested ? Likeness.SPELLED : Likeness.SAME;
+        }
+        return kind() == ValueKind.DOUBLE && mostDigits > DOUBLE_DIGITS ? Likeness.ROUNDED : Likeness.SAME;
     }
 
     @Override

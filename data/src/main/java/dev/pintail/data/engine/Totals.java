@@ -2,37 +2,39 @@ package dev.pintail.data.engine;
 
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;
-import dev.pintail.data.text.Utf8Buffer;
-import dev.pintail.data.text.ValueKind;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.FloatingPointVector;
-import org.apache.arrow.vector.ipc.ArrowReader;
+import java.util.function.LongPredicate;
 
-/** The count, sum and mean of a block of cells. Integers and decimals add up exactly, whatever their size. */
+/**
+ * The count, sum and mean of a block of cells. Numbers add up exactly as they are spelled, whatever their size, so the
+ * order of the rows makes no difference.
+ */
 public final class Totals {
     /** The digits that a sum of doubles can be trusted with. */
     private static final MathContext REAL_DIGITS = new MathContext(15);
 
+    private static final MathContext REAL_MEAN_DIGITS = new MathContext(10);
     private static final int MEAN_DIGITS = 4;
     private static final int LONG_DIGITS = 18;
+    /** More rows of a sorted view than this are quicker to find in one pass over the store. */
+    private static final int SCATTERED_ROWS = 20_000;
 
-    /** A number's text, and whether no digit was dropped or is in doubt. */
+    /** A number's text, and whether no digit was dropped. */
     public record Figure(String text, boolean exact) {}
 
-    private final Utf8Buffer text = new Utf8Buffer();
-    private final DoubleSummaryStatistics reals = new DoubleSummaryStatistics();
-    private BigDecimal exact = BigDecimal.ZERO;
-    /** Part of the exact sum, unscaled, while values keep one scale and it does not overflow. */
-    private long pending;
+    private final Numeral number = new Numeral();
+    /** Parts of the sum, unscaled, by their scale. */
+    private final long[] pending = new long[32];
 
-    private int pendingScale;
+    private BigDecimal sum = BigDecimal.ZERO;
+    private double special;
+    private boolean reals;
     private long count;
     private long numbers;
 
@@ -41,75 +43,60 @@ public final class Totals {
     /** Blocks. */
     public static Totals of(Rows rows, long from, long to, List<Integer> columns, Task task) throws IOException {
         Totals totals = new Totals();
-        Rows source = from == 0 && to == rows.rowCount() ? rows.unsorted() : rows;
-        try (ArrowReader replay = source.replay(from, to, columns, task)) {
-            while (replay.loadNextBatch()) {
-                for (FieldVector column : replay.getVectorSchemaRoot().getFieldVectors()) {
-                    totals.add(column, new ColumnValues(column, replay));
-                }
+        Rows unsorted = rows.unsorted();
+        if (unsorted.equals(rows) || to - from <= SCATTERED_ROWS) {
+            totals.add(rows, from, to, columns, row -> true, task);
+        } else {
+            totals.add(unsorted, 0, rows.rowCount(), columns, RowSet.of(rows, from, to, task)::contains, task);
+        }
+        for (int scale = 0; scale < totals.pending.length; scale++) {
+            if (totals.pending[scale] != 0) {
+                totals.settle(scale);
             }
         }
-        totals.settle(0);
         return totals;
     }
 
-    private void add(FieldVector column, ColumnValues values) {
-        for (int row = 0; row < column.getValueCount(); row++) {
-            if (values.texts().isNull(row)) {
-                continue;
+    private void add(Rows rows, long from, long to, List<Integer> columns, LongPredicate wanted, Task task)
+            throws IOException {
+        Scan.of(rows, from, to, columns, task, (column, dictionaries, sourceRows) -> {
+            ColumnValues values = new ColumnValues(column, dictionaries);
+            for (int row = 0; row < sourceRows.length; row++) {
+                if (wanted.test(sourceRows[row]) && !values.isNull(row)) {
+                    count++;
+                    if (values.readNumber(row, number)) {
+                        addNumber();
+                    }
+                }
             }
-            count++;
-            ValueKind kind = values.kind(row);
-            if (!ColumnValues.isNumber(kind)) {
-                continue;
-            }
-            numbers++;
-            if (kind == ValueKind.DOUBLE && column instanceof FloatingPointVector doubles) {
-                reals.accept(doubles.getValueAsDouble(row));
-                continue;
-            }
-            text.truncate(0);
-            values.texts().append(row, text);
-            if (kind == ValueKind.DOUBLE || kind == ValueKind.FLOAT || text.array()[text.length() - 1] > '9') {
-                reals.accept(parseReal(text.toString().toLowerCase(Locale.ROOT)));
-            } else if (!addShort()) {
-                exact = exact.add(new BigDecimal(text.toString()));
-            }
-        }
+        });
     }
 
-    private static double parseReal(String spelled) {
-        if (spelled.contains("inf")) {
-            return spelled.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    private void addNumber() {
+        numbers++;
+        reals |= number.real;
+        special += number.special;
+        int scale = number.scale;
+        int length = number.digits.length();
+        if (length > LONG_DIGITS || scale < 0 || scale >= pending.length) {
+            BigDecimal size = new BigDecimal(new BigInteger("0" + number.digits), scale);
+            sum = number.negative ? sum.subtract(size) : sum.add(size);
+            return;
         }
-        return spelled.endsWith("nan") ? Double.NaN : Double.parseDouble(spelled);
-    }
-
-    /** Adds the text if its digits fit a long. */
-    private boolean addShort() {
-        byte[] bytes = text.array();
         long unscaled = 0;
-        int scale = 0;
-        for (int at = bytes[0] == '-' ? 1 : 0; at < text.length(); at++) {
-            if (bytes[at] == '.') {
-                scale = text.length() - at - 1;
-            } else if (at >= LONG_DIGITS || bytes[at] < '0' || bytes[at] > '9') {
-                return false;
-            } else {
-                unscaled = unscaled * 10 + bytes[at] - '0';
-            }
+        byte[] digits = number.digits.array();
+        for (int at = 0; at < length; at++) {
+            unscaled = unscaled * 10 + digits[at] - '0';
         }
-        if (scale != pendingScale || Math.abs(pending) > Long.MAX_VALUE / 2) {
+        pending[scale] += number.negative ? -unscaled : unscaled;
+        if (scale > sum.scale() || Math.abs(pending[scale]) > Long.MAX_VALUE / 2) {
             settle(scale);
         }
-        pending += bytes[0] == '-' ? -unscaled : unscaled;
-        return true;
     }
 
-    private void settle(int nextScale) {
-        exact = exact.add(BigDecimal.valueOf(pending, pendingScale));
-        pending = 0;
-        pendingScale = nextScale;
+    private void settle(int scale) {
+        sum = sum.add(BigDecimal.valueOf(pending[scale], scale));
+        pending[scale] = 0;
     }
 
     /** Of the values that are not null. */
@@ -122,31 +109,32 @@ public final class Totals {
         return numbers;
     }
 
+    /** With every digit, unless there are floating-point numbers among the values. */
     public Figure sum() {
-        return reals.getCount() == 0 ? new Figure(exact.toPlainString(), true) : real(1, REAL_DIGITS);
+        return reals || special != 0 ? real(1, REAL_DIGITS) : new Figure(sum.toPlainString(), true);
     }
 
     /** With four more decimals than the values have, and at least as many digits that count. */
     public Figure mean() {
-        if (reals.getCount() > 0) {
-            return real(numbers, new MathContext(10));
+        if (reals || special != 0) {
+            return real(numbers, REAL_MEAN_DIGITS);
         }
         BigDecimal divisor = BigDecimal.valueOf(numbers);
-        int small = exact.divide(divisor, new MathContext(MEAN_DIGITS)).scale();
-        BigDecimal mean = exact.divide(divisor, Math.max(small, exact.scale() + MEAN_DIGITS), RoundingMode.HALF_EVEN);
-        boolean whole = mean.multiply(divisor).compareTo(exact) == 0;
+        int small = sum.divide(divisor, new MathContext(MEAN_DIGITS)).scale();
+        BigDecimal mean = sum.divide(divisor, Math.max(small, sum.scale() + MEAN_DIGITS), RoundingMode.HALF_EVEN);
+        boolean whole = mean.multiply(divisor).compareTo(sum) == 0;
         return new Figure((whole ? mean.stripTrailingZeros() : mean).toPlainString(), whole);
     }
 
-    private Figure real(long divisor, MathContext digits) {
-        double sum = reals.getSum();
-        if (!Double.isFinite(sum)) {
-            return new Figure(Double.isNaN(sum) ? "nan" : sum > 0 ? "inf" : "-inf", false);
+    private Figure real(long parts, MathContext digits) {
+        if (special != 0) {
+            return new Figure(Double.isNaN(special) ? "nan" : special > 0 ? "inf" : "-inf", true);
         }
-        BigDecimal value = exact.add(new BigDecimal(sum))
-                .divide(BigDecimal.valueOf(divisor), digits)
-                .stripTrailingZeros();
-        boolean plain = Math.abs(value.precision() - value.scale()) <= REAL_DIGITS.getPrecision();
-        return new Figure(plain ? value.toPlainString() : value.toString().toLowerCase(Locale.ROOT), false);
+        BigDecimal divisor = BigDecimal.valueOf(parts);
+        BigDecimal value = sum.divide(divisor, digits).stripTrailingZeros();
+        boolean plain = Math.abs(value.precision() - value.scale()) <= digits.getPrecision();
+        return new Figure(
+                plain ? value.toPlainString() : value.toString().toLowerCase(Locale.ROOT),
+                value.multiply(divisor).compareTo(sum) == 0);
     }
 }

@@ -269,6 +269,7 @@ public final class ResultStore implements Rows, AutoCloseable {
     synchronized RowNumbers newRowNumbers() throws IOException {
         requireOpen();
         RowNumbers numbers = new RowNumbers(budget);
+        views.removeIf(RowNumbers::isClosed);
         views.add(numbers);
         return numbers;
     }

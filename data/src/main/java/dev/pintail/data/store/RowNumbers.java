@@ -14,7 +14,7 @@ final class RowNumbers implements AutoCloseable {
     private final ByteBuffer tail = ByteBuffer.allocate(BLOCK * Long.BYTES).order(ByteOrder.nativeOrder());
     private @Nullable TemporaryFile file;
     private long written;
-    private boolean closed;
+    private volatile boolean closed;
 
     RowNumbers(Budget budget) {
         this.budget = budget;
@@ -48,6 +48,10 @@ final class RowNumbers implements AutoCloseable {
             numbers[i] = tail.getLong((int) (from + i - written) * Long.BYTES);
         }
         return numbers;
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     private synchronized TemporaryFile file() throws IOException {

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
+import org.apache.arrow.util.AutoCloseables;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of a store, chosen and ordered by their numbers alone. It never changes, and closes with the store at the latest. */
+/** Rows of a store, by their numbers alone. It never changes, and closes with the store at the latest. */
 public final class RowView implements Rows, AutoCloseable {
     /** Takes the numbers that rows have in the store. */
     @FunctionalInterface
@@ -51,8 +52,8 @@ public final class RowView implements Rows, AutoCloseable {
      */
     public static RowView chosen(Rows rows, LongPredicate wanted, boolean whole, Task task) throws IOException {
         long count = rows.rowCount();
-        Rows unsorted = rows.unsorted().equals(rows) ? null : chosen(rows.unsorted(), wanted, whole, task);
-        return new RowView(rows.store(), whole, unsorted, sink -> {
+        RowView unsorted = rows.unsorted().equals(rows) ? null : chosen(rows.unsorted(), wanted, whole, task);
+        Source source = sink -> {
             for (long from = 0; from < count; from += RowNumbers.BLOCK) {
                 task.check();
                 for (long row : rows.sourceRows(from, (int) Math.min(RowNumbers.BLOCK, count - from))) {
@@ -61,7 +62,13 @@ public final class RowView implements Rows, AutoCloseable {
                     }
                 }
             }
-        });
+        };
+        try {
+            return new RowView(rows.store(), whole, unsorted, source);
+        } catch (IOException | RuntimeException e) {
+            AutoCloseables.close(e, unsorted);
+            throw e;
+        }
     }
 
     @Override

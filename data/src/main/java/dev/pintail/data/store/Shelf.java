@@ -33,7 +33,7 @@ final class Shelf implements AutoCloseable {
     private @Nullable SpillFile file;
     private long openBytes;
     private volatile long rowCount;
-    private volatile long bytes;
+
     private boolean closed;
 
     /** Takes over {@code shape}, a batch without rows. */
@@ -51,15 +51,10 @@ final class Shelf implements AutoCloseable {
         return rowCount;
     }
 
-    /** The size of all batches. */
-    long bytes() {
-        return bytes;
-    }
-
     /** Keeps the batch's buffers in memory. The batch stays the caller's. */
     synchronized void hold(Batch batch) throws IOException {
         requireOpen();
-        add(new Entry(rowCount, batch.rowCount(), share(batch), null), batch.bytes());
+        add(new Entry(rowCount, batch.rowCount(), share(batch), null));
     }
 
     /** Writes the batch to the file without holding up readers, and returns the bytes written. */
@@ -67,14 +62,14 @@ final class Shelf implements AutoCloseable {
         SpillFile.Extent extent = file().append(batch);
         synchronized (this) {
             requireOpen();
-            add(new Entry(rowCount, batch.rowCount(), null, extent), extent.size());
+            add(new Entry(rowCount, batch.rowCount(), null, extent));
         }
         return extent.size();
     }
 
-    private synchronized void add(Entry entry, long size) {
+    private synchronized void add(Entry entry) {
         entries.add(entry);
-        bytes = Math.addExact(bytes, size);
+
         rowCount = entry.endRow();
     }
 

@@ -15,6 +15,7 @@ public final class Task {
     private volatile boolean cancelled;
     private volatile Phase phase = Phase.READING;
     private volatile int percent = -1;
+    private volatile String warning = "";
 
     public void cancel() {
         cancelled = true;
@@ -43,6 +44,16 @@ public final class Task {
     public void enter(Phase next) {
         phase = next;
         percent = -1;
+    }
+
+    /** Notes a way in which the outcome may be other than the user expects. */
+    public void warn(String words) {
+        warning = words;
+    }
+
+    /** Empty if there is none. */
+    public String warning() {
+        return warning;
     }
 
     public void report(long done, long total) {

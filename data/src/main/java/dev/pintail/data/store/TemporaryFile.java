@@ -34,7 +34,7 @@ final class TemporaryFile implements AutoCloseable {
                 at += channel.write(bytes, at);
             }
         } catch (IOException e) {
-            throw new IOException("cannot keep more rows in " + ScratchSpace.parent() + ": " + e.getMessage(), e);
+            throw new IOException(e.getMessage() + " in " + ScratchSpace.parent(), e);
         }
     }
 

@@ -204,6 +204,7 @@ final class Connections {
         }
         moveTabs(station.database, heir);
         station.runner.cancel();
+        station.results.clear();
         station.database.disconnect(station.runner::close, then, failure -> {
             shell.notices().show("While closing: " + Database.describe(failure), Role.WARNING);
             then.run();

@@ -43,7 +43,7 @@ final class Station implements Runner.Observer {
                 () -> Line.of(shell.commands().spellKey("run_query"), Role.KEY)
                         .and(" runs the statement at the cursor", Role.MUTED),
                 observer::gridOpened);
-        runner = new Runner(database, results, shell.notices(), shell.ui(), this);
+        runner = new Runner(database, results, shell.budget(), shell.notices(), shell.ui(), this);
         transactions = new TransactionMode(runner, shell, this::catalogMayHaveChanged);
         suggestions = new Suggestions(
                 shell.workers(),

@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.data.store.Budget;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.CommandRegistry;
@@ -53,6 +54,7 @@ public final class Workspace implements AutoCloseable {
                 new Clipboard(loop.display()::copy, loop.display().environment(), workers, notices),
                 workers,
                 loop,
+                new Budget(options.settings().memoryBudget(), options.settings().diskBudget()),
                 options.settings());
         editors = new Editors(options.initialSql(), database);
         parts = new Parts(shell, editors, loop, new Runs());

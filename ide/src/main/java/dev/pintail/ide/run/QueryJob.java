@@ -7,6 +7,7 @@ import dev.pintail.core.run.RunOptions;
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.store.Budget;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.work.Database;
@@ -46,6 +47,7 @@ final class QueryJob implements RunListener, AutoCloseable {
 
     private final Database database;
     private final Document document;
+    private final Budget budget;
     private final LongSupplier clock;
     private final Consumer<RunEvent> events;
     private final Queue<ResultStore> stores = new ConcurrentLinkedQueue<>();
@@ -53,19 +55,22 @@ final class QueryJob implements RunListener, AutoCloseable {
     private volatile boolean cancelled;
     private volatile boolean mayHaveChangedCatalog;
     private @Nullable Statement current;
-    private long memoryPerResult;
+
     private long statementStart;
     private boolean announcedRows;
+    private volatile @Nullable ResultStore filling;
+    private boolean announcedPause;
 
-    QueryJob(Database database, Document document, LongSupplier clock, Consumer<RunEvent> events) {
+    QueryJob(Database database, Document document, Budget budget, LongSupplier clock, Consumer<RunEvent> events) {
         this.database = database;
         this.document = document;
+        this.budget = budget;
         this.clock = clock;
         this.events = events;
     }
 
     RunOutcome execute(Session session, List<Statement> statements, RunOptions options) throws IOException {
-        memoryPerResult = ResultStore.DEFAULT_MEMORY_BUDGET / Math.max(1, statements.size());
+
         Run started = session.newRun(statements, options);
         run = started;
         statementStart = clock.getAsLong();
@@ -96,6 +101,20 @@ final class QueryJob implements RunListener, AutoCloseable {
         if (started != null) {
             started.cancel(() -> events.accept(new RunEvent.CancelRefused()));
         }
+        stores.forEach(ResultStore::abandon);
+    }
+
+    /** Whether the result that is being fetched waits for {@link #resume}. Any thread may call both. */
+    boolean isPaused() {
+        ResultStore store = filling;
+        return store != null && store.pause() != null;
+    }
+
+    void resume() {
+        ResultStore store = filling;
+        if (store != null) {
+            store.resume();
+        }
     }
 
     boolean isCancelled() {
@@ -114,15 +133,23 @@ final class QueryJob implements RunListener, AutoCloseable {
     @Override
     public void result(Statement statement, List<Column> columns, RowStream rows) throws IOException {
         noteEffect(firstToken(statement).text(statement.script()));
-        ResultStore store = new ResultStore(database.allocator(), memoryPerResult);
+        ResultStore store = new ResultStore(database.allocator(), budget);
         stores.add(store);
+        filling = store;
+        if (cancelled) {
+            store.abandon();
+        }
         events.accept(new RunEvent.ResultOpened(columns, store));
         announcedRows = false;
-        store.fill(rows, this::announceRows);
+        store.fill(rows, this::announceProgress);
         events.accept(new RunEvent.ResultFilled(end(Finished.Outcome.RESULT, OptionalLong.of(store.rowCount()))));
     }
 
-    private void announceRows() {
+    private void announceProgress() {
+        if (isPaused() != announcedPause) {
+            announcedPause = !announcedPause;
+            events.accept(new RunEvent.PauseChanged());
+        }
         if (!announcedRows) {
             announcedRows = true;
             events.accept(new RunEvent.RowsArrived());

@@ -5,6 +5,7 @@ import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.command.Keymap;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.input.Input;
+import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.status.Notices;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Canvas;
@@ -70,7 +71,7 @@ public final class RunBar {
         Canvas left = canvas.clip(new Rect(area.x(), area.y(), end + 1 - area.x(), 1));
         activity.draw(left, area.x() + 2, area.y());
         notices.draw(left.clip(new Rect(area.x() + 2 + activity.width(), area.y(), area.width(), 1)));
-        if (runner.isRunning()) {
+        if (runner.isRunning() && !runner.isPaused()) {
             canvas.redrawAfter(TICK_MILLIS);
         }
     }
@@ -90,12 +91,17 @@ public final class RunBar {
         end = start - 2;
     }
 
-    private static Line activity(Runner runner) {
+    private Line activity(Runner runner) {
         Database database = runner.database();
         if (!runner.isRunning()) {
             return database.isRefused()
                     ? Line.of("Not connected  ", Role.ERROR)
                     : database.isConnected() ? Line.BLANK : Line.of("Connecting…  ", Role.MUTED);
+        }
+        if (runner.isPaused()) {
+            return Line.of("Paused: ", Role.WARNING)
+                    .and(commands.spellKey(ResultsPane.SCOPE + ".fetch_more"), Role.KEY)
+                    .and(" in the grid fetches more  ", Role.TEXT);
         }
         long nanos = runner.elapsedNanos();
         int frame = (int) (nanos / 1_000_000 / TICK_MILLIS % SPINNER.length());

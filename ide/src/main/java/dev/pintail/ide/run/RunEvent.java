@@ -14,6 +14,9 @@ sealed interface RunEvent {
     /** The first rows are in the store. Later ones show with the frames that the clock asks for. */
     record RowsArrived() implements RunEvent {}
 
+    /** The fetch has paused or gone on, which the next frame shows. */
+    record PauseChanged() implements RunEvent {}
+
     record ResultFilled(long nanos) implements RunEvent {}
 
     /** A statement without a result set has run; {@code verb} is its first word. */

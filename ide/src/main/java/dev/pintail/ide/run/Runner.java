@@ -3,6 +3,7 @@ package dev.pintail.ide.run;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;
+import dev.pintail.data.store.Budget;
 import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.EditorPane;
@@ -35,6 +36,7 @@ public final class Runner implements AutoCloseable {
 
     private final Database database;
     private final ResultsPane results;
+    private final Budget budget;
     private final Notices notices;
     private final UiThread ui;
     private final Observer observer;
@@ -49,9 +51,11 @@ public final class Runner implements AutoCloseable {
     private boolean preparing;
     private @Nullable Runnable afterRun;
 
-    public Runner(Database database, ResultsPane results, Notices notices, UiThread ui, Observer observer) {
+    public Runner(
+            Database database, ResultsPane results, Budget budget, Notices notices, UiThread ui, Observer observer) {
         this.database = database;
         this.results = results;
+        this.budget = budget;
         this.notices = notices;
         this.ui = ui;
         this.observer = observer;
@@ -110,7 +114,7 @@ public final class Runner implements AutoCloseable {
             return;
         }
         long id = ++runId;
-        QueryJob job = new QueryJob(database, document, ui::nanoTime, event -> ui.post(() -> apply(id, event)));
+        QueryJob job = new QueryJob(database, document, budget, ui::nanoTime, event -> ui.post(() -> apply(id, event)));
         List<QueryJob> earlier = List.copyOf(jobs);
         jobs.add(job);
         running = job;
@@ -171,6 +175,17 @@ public final class Runner implements AutoCloseable {
     /** Whether a run that has a result in sight is still going on. */
     boolean isFetching() {
         return running != null && results.grid().isPresent();
+    }
+
+    /** Whether the run waits because its rows have no more room. */
+    public boolean isPaused() {
+        return running != null && running.isPaused() && !running.isCancelled();
+    }
+
+    public void resume() {
+        if (running != null) {
+            running.resume();
+        }
     }
 
     boolean isCancelling() {

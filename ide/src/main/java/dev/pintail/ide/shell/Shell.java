@@ -1,5 +1,6 @@
 package dev.pintail.ide.shell;
 
+import dev.pintail.data.store.Budget;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.dialog.Dialog;
@@ -13,6 +14,7 @@ import dev.pintail.ide.work.Workers;
  * The parts that all features share. UI thread only.
  *
  * @param workers for work that needs no connection
+ * @param budget what the results of all connections share
  */
 public record Shell(
         CommandRegistry commands,
@@ -23,4 +25,5 @@ public record Shell(
         Clipboard clipboard,
         Workers workers,
         UiThread ui,
+        Budget budget,
         Settings settings) {}

@@ -1,0 +1,5 @@
+/** Work on the whole of a result in the grid: sorting, filtering, searching and adding up. */
+@NullMarked
+package dev.pintail.ide.explore;
+
+import org.jspecify.annotations.NullMarked;
