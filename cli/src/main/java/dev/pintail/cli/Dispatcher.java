@@ -5,6 +5,9 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.complete.CompleteCommand;
+import dev.pintail.cli.config.ConfigCommand;
+import dev.pintail.cli.config.InitCommand;
+import dev.pintail.cli.config.SelfDescription;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.copy.CopyCommand;
 import dev.pintail.cli.format.FormatCommand;
@@ -36,7 +39,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Dispatcher {
     /** In the order of the help. */
     static final List<String> COMMANDS = List.of(
-            "query", "copy", "catalog", "describe", "complete", "format", "info", "adapters", "drivers", "profiles");
+            "query",
+            "copy",
+            "catalog",
+            "describe",
+            "complete",
+            "format",
+            "info",
+            "adapters",
+            "drivers",
+            "profiles",
+            "config");
 
     private static final int HELP_WIDTH = 100;
 
@@ -52,6 +65,10 @@ final class Dispatcher {
         console.showStackTraces(List.of(args).contains("--debug"));
         try {
             requireDecoded(args);
+            if (args.length > 1 && args[0].equals("config") && args[1].equals(ConfigCommand.INIT)) {
+                return run(new InitCommand(adapters, console), Arrays.copyOfRange(args, 2, args.length))
+                        .code();
+            }
             Command named = args.length == 0 ? null : command(args[0]);
             return named == null
                     ? run(new IdeCommand(adapters, console), args).code()
@@ -82,6 +99,7 @@ final class Dispatcher {
             case "adapters" -> new AdaptersCommand(adapters, console);
             case "drivers" -> new DriversCommand(console);
             case "profiles" -> new ProfilesCommand(adapters, console);
+            case "config" -> new ConfigCommand(adapters, console);
             default -> null;
         };
     }
@@ -144,7 +162,7 @@ final class Dispatcher {
     }
 
     private String versions() {
-        return "pintail " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
+        return "pintail " + SelfDescription.version()
                 + "\nadapters: "
                 + adapters.all().stream().map(Adapter::name).sorted().collect(Collectors.joining(", "))
                 + "\nJava " + System.getProperty("java.version") + "\n";

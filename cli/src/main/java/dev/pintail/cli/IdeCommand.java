@@ -7,23 +7,30 @@ import dev.pintail.cli.command.Example;
 import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.command.ProfileFlags;
+import dev.pintail.cli.config.SelfDescription;
+import dev.pintail.cli.config.Wizard;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.ide.IdeFlags;
 import dev.pintail.cli.query.QueryCommand;
 import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.Ide;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.NoTerminalException;
 import dev.pintail.ide.work.Destination;
+import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code pintail [TARGET...]}. */
 final class IdeCommand implements Command {
+    private static final String KEYS = "--keys";
+
     private final Adapters adapters;
     private final Console console;
     private final ConnectionFlags connection;
@@ -49,11 +56,15 @@ final class IdeCommand implements Command {
                   pintail info       Show the versions of a database and its driver
                   pintail adapters   List the adapters and plug-ins
                   pintail drivers    List the installed ADBC drivers
-                  pintail profiles   List the connection profiles""", """
+                  pintail profiles   List the connection profiles
+                  pintail config     Show, check or add to the config""", """
                 pintail --example                     A small data set to try things on
                 pintail sales.csv                     A data file, as the relation "sales"
                 pintail -r shop.duckdb stock.parquet  A database, read-only, and a file beside it""");
         IdeFlags.declare(spec);
+        spec.addOption(Flags.flag("Open the keymap editor alone.", KEYS));
+        spec.addOption(Flags.flag("Make or change a profile by answering questions.", "--config"));
+        spec.addOption(Flags.flag("Print JSON on this installation and its config.", "--info"));
         connection.declare(spec);
     }
 
@@ -69,11 +80,29 @@ final class IdeCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
+        if (parsed.hasMatchedOption("--config")) {
+            return new Wizard(adapters, console, parsed).run();
+        }
+        if (parsed.hasMatchedOption("--info")) {
+            return new SelfDescription(adapters, console, parsed).printInfo();
+        }
         IdeFlags flags = new IdeFlags(parsed, connection);
-        Destination destination = flags.destination(connection.plan(parsed));
-        String sql = parsed.hasMatchedOption(ConnectionFlags.EXAMPLE) ? Example.firstQuery() : "";
+        IdeOptions options;
+        if (Flags.isSet(parsed, KEYS)) {
+            ConnectionPlan empty = new ConnectionPlan(
+                    adapters.forTargets(List.of()),
+                    ConnectRequest.of(List.of()).withOption("no-init", List.of("true")));
+            options = new IdeOptions(
+                    Destination.of(empty), "", flags.keySettings().keysOnly().build());
+        } else {
+            String sql = parsed.hasMatchedOption(ConnectionFlags.EXAMPLE) ? Example.firstQuery() : "";
+            options = new IdeOptions(
+                    flags.destination(connection.plan(parsed)),
+                    sql,
+                    flags.settings(adapters).build());
+        }
         try {
-            Ide.run(new IdeOptions(destination, sql, flags.settings(adapters).build()));
+            Ide.run(options);
         } catch (NoTerminalException e) {
             throw CommandFailure.usage("the IDE needs a terminal. To run SQL without one, use: pintail query -c SQL");
         }

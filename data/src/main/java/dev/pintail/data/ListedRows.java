@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.BitVector;
 import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.IntVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowReader;
@@ -20,7 +21,7 @@ public final class ListedRows extends ArrowReader {
     private final List<List<@Nullable Object>> rows;
     private boolean loaded;
 
-    /** Each value is null, or a {@code String} or {@code Boolean} as its field says. */
+    /** Each value is null, or a {@code String}, {@code Integer} or {@code Boolean} as its field says. */
     public ListedRows(List<Field> fields, List<List<@Nullable Object>> rows, BufferAllocator allocator) {
         super(allocator);
         this.fields = fields;
@@ -29,6 +30,10 @@ public final class ListedRows extends ArrowReader {
 
     public static Field text(String name) {
         return Field.nullable(name, ArrowType.Utf8.INSTANCE);
+    }
+
+    public static Field number(String name) {
+        return Field.nullable(name, new ArrowType.Int(Integer.SIZE, true));
     }
 
     public static Field flag(String name) {
@@ -49,6 +54,8 @@ public final class ListedRows extends ArrowReader {
                 Object value = rows.get(row).get(column);
                 if (value instanceof Boolean flag) {
                     ((BitVector) vector).setSafe(row, flag ? 1 : 0);
+                } else if (value instanceof Integer number) {
+                    ((IntVector) vector).setSafe(row, number);
                 } else if (value != null) {
                     ((VarCharVector) vector).setSafe(row, ((String) value).getBytes(StandardCharsets.UTF_8));
                 }

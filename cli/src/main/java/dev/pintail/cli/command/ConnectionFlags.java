@@ -120,6 +120,9 @@ public final class ConnectionFlags {
     /** Chooses the profile, and reads the arguments again if that is for another adapter. */
     private Reading withProfile(Reading first, List<String> args) throws ConfigException {
         ProfileChoice chosen = choose(first);
+        if (first.chosenAdapter() == null && first.targets.isEmpty() && savesProfile(first)) {
+            return first.as(adapterOfSaved(first), args);
+        }
         if (first.chosenAdapter() != null
                 || (chosen.settings().isEmpty() && chosen.name().isEmpty())) {
             return first;
@@ -132,6 +135,20 @@ public final class ConnectionFlags {
             choose(second);
         }
         return second;
+    }
+
+    private boolean savesProfile(Reading read) {
+        return heed == ProfileFlags.Heed.NOTHING || "init".equals(read.given.get("--config"));
+    }
+
+    /** The flags that change a saved profile are those of its adapter. */
+    private String adapterOfSaved(Reading read) throws ConfigException {
+        return Config.findToWrite(console.surroundings(), read.given.get(ProfileFlags.CONFIG_PATH))
+                .profile(read.given.getOrDefault(ProfileFlags.PROFILE, ""))
+                .flatMap(profile ->
+                        new ProfileValues(profile, adapters, console.surroundings(), note -> {}).adapterIfKnown())
+                .orElse(read.flags.adapter)
+                .name();
     }
 
     private ProfileChoice choose(Reading read) throws ConfigException {
@@ -182,6 +199,13 @@ public final class ConnectionFlags {
                 .toList();
         return flag + " is an option of the " + String.join(" or ", owners)
                 + " adapter, but the target is opened by the " + opener.name() + " adapter; -a NAME chooses another";
+    }
+
+    /** An adapter's flags as they are spelled beside the command's own. */
+    public static CommandSpec flagsOf(Adapter adapter, CommandSpec command) {
+        CommandSpec flags = CommandSpec.create().interpolateVariables(false);
+        new AdapterFlags(adapter, command.optionsMap().keySet()).declare(flags);
+        return flags;
     }
 
     /** The config that the command line chose. */

@@ -12,6 +12,7 @@ import dev.pintail.core.config.ValueForm;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.state.StateFolder;
+import dev.pintail.ide.command.KeymapFile;
 import dev.pintail.ide.command.Keymaps;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.theme.Themes;
@@ -78,25 +79,34 @@ public final class IdeFlags {
                 named.guarded() && !Flags.isSet(parsed, NO_GUARD));
     }
 
-    public Settings.Builder settings(Adapters adapters) throws CommandFailure, ConfigException {
-        long viewerMaxRows = Flags.rowCount(parsed, "--viewer-max-rows");
+    /** What the keymap editor needs: the look and the keys, and none of the user's saved state. */
+    public Settings.Builder keySettings() throws ConfigException {
+        List<String> names = Flags.all(parsed, KEYMAP);
+        Origin origin = connection.origin(KEYMAP).orElse(null);
+        String profile = connection
+                .choice()
+                .settings()
+                .map(values -> values.profile().name())
+                .orElse(null);
         Settings.Builder settings = Settings.builder()
-                .limit(Flags.rowCount(parsed, "--limit"))
-                .viewerMaxRows(viewerMaxRows == 0 ? -1 : viewerMaxRows)
                 .theme(checkedTheme(
                         Flags.text(parsed, THEME).orElse(Themes.DEFAULT),
                         connection.origin(THEME).orElse(null)))
+                .keymapFile(new KeymapFile(config, names, profile, !names.isEmpty() && origin == null));
+        return names.isEmpty() ? settings : settings.keymap(Keymaps.of(names, config.keymaps(), origin));
+    }
+
+    public Settings.Builder settings(Adapters adapters) throws CommandFailure, ConfigException {
+        long viewerMaxRows = Flags.rowCount(parsed, "--viewer-max-rows");
+        Settings.Builder settings = keySettings()
+                .limit(Flags.rowCount(parsed, "--limit"))
+                .viewerMaxRows(viewerMaxRows == 0 ? -1 : viewerMaxRows)
                 .locale(locale())
                 .writeHistory(!Flags.isSet(parsed, "--no-write-history"))
                 .stateFolder(StateFolder.of(config.surroundings().environment()))
                 .directory(new ConfigDirectory(config, adapters))
                 .notes(notes());
-        if (parsed.hasMatchedOption(KEYMAP)) {
-            settings.keymap(Keymaps.of(
-                    Flags.all(parsed, KEYMAP),
-                    config.keymaps(),
-                    connection.origin(KEYMAP).orElse(null)));
-        }
+
         if (parsed.hasMatchedOption(FILES)) {
             settings.filesFolder(filesFolder());
         }

@@ -34,6 +34,11 @@ public final class Listing {
         return this;
     }
 
+    public Listing withNumber(String column) {
+        fields.add(ListedRows.number(column));
+        return this;
+    }
+
     public void add(@Nullable Object... values) {
         rows.add(Arrays.asList(values));
     }

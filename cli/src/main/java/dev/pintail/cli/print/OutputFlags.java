@@ -77,7 +77,8 @@ public final class OutputFlags {
         return folder ? new Printer.ToFolder(format, options, path) : new Printer.ToFile(format, options, path);
     }
 
-    private static Path path(String named, List<String> inputs) throws CommandFailure, IOException {
+    /** The file that {@code -o} names, unless it is among the inputs. */
+    public static Path path(String named, List<String> inputs) throws CommandFailure, IOException {
         if (named.isEmpty()) {
             throw Flags.invalid("--output", "a file name", named);
         }

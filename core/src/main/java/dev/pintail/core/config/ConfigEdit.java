@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
@@ -103,9 +105,13 @@ public final class ConfigEdit {
         return file.path();
     }
 
-    /** Harlequin's files that the new file repeats, and that Pintail no longer reads once it is saved. */
-    public List<Path> copied() {
-        return List.copyOf(copied);
+    /** A sentence on those of Harlequin's files that the new file repeats, if there are any. */
+    public Optional<String> takeover() {
+        return copied.isEmpty()
+                ? Optional.empty()
+                : Optional.of("It starts as a copy of "
+                        + copied.stream().map(Path::toString).collect(Collectors.joining(" and "))
+                        + ", which Pintail no longer reads.");
     }
 
     /** Sets these keys, each to a string, a long, a boolean or a list of strings, and keeps the profile's others. */
@@ -126,7 +132,12 @@ public final class ConfigEdit {
     }
 
     public void removeKey(String profile, String key) {
-        toml.remove(path(Contents.PROFILES, profile, key));
+        for (String written : List.copyOf(
+                toml.getTableOrEmpty(path(Contents.PROFILES, profile)).keySet())) {
+            if (Setting.keyOf(written).equals(key)) {
+                toml.remove(path(Contents.PROFILES, profile, written));
+            }
+        }
     }
 
     /** Copies a profile from the file that has it, unless this one has its own, so that a change keeps its other keys. */
@@ -147,10 +158,17 @@ public final class ConfigEdit {
         toml.set(path(Contents.DEFAULT_PROFILE), name);
     }
 
-    /** Makes each entry the keymap's only one for its action, and keeps the entries for other actions. */
-    public void setBindings(String keymap, List<UserKeymap.Entry> entries) throws ConfigException {
+    /** Makes each entry the keymap's only one for its action, and drops those of any other action in {@code changed}. */
+    public void setBindings(String keymap, Set<String> changed, List<UserKeymap.Entry> entries) throws ConfigException {
         contents();
         MutableTomlArray array = toml.getOrCreateArray(path(Contents.KEYMAPS, keymap));
+        for (int i = array.size() - 1; i >= 0; i--) {
+            String action = array.getTable(i).getString(Contents.ACTION, () -> "");
+            if (changed.contains(action)
+                    && entries.stream().noneMatch(entry -> entry.action().equals(action))) {
+                array.remove(i);
+            }
+        }
         for (UserKeymap.Entry entry : entries) {
             MutableTomlTable table = null;
             for (int i = array.size() - 1; i >= 0; i--) {

@@ -158,7 +158,7 @@ public final class ProfileValues {
     }
 
     /** By key, long aliases included. */
-    private static Map<String, Option> optionsOf(Adapter adapter) {
+    public static Map<String, Option> optionsOf(Adapter adapter) {
         Map<String, Option> options = new LinkedHashMap<>();
         for (Option option : adapter.options()) {
             options.put(ProfileKey.of(adapter, option), option);

@@ -8,6 +8,8 @@ import dev.pintail.sql.SqlSecrets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One key of a profile with its value as written, variables and all.
@@ -31,14 +33,16 @@ public record Setting(String key, Object value, Origin origin) {
         return texts;
     }
 
-    /** The value as it may be shown to anyone. A secret that is only the name of a variable stays. */
+    /** The value as it may be shown to anyone. That of an unknown key may be a secret too. One that is only a variable stays. */
     public Object shown(Adapters adapters) {
         boolean secret = SqlSecrets.namesSecret(key);
+        boolean known = ProfileKey.named(key).isPresent() || key.equals(Contents.DEFAULT_PROFILE);
         for (Adapter adapter : adapters.all()) {
-            for (Option option : adapter.options()) {
-                secret |= option.isSecret() && keyOf(option.name()).equals(key);
-            }
+            Option option = ProfileValues.optionsOf(adapter).get(key);
+            known |= option != null;
+            secret |= option != null && option.isSecret();
         }
+        secret |= !known;
         if (value instanceof List<?> list) {
             List<Object> shown = new ArrayList<>();
             for (Object one : list) {
@@ -56,11 +60,9 @@ public record Setting(String key, Object value, Origin origin) {
         if (secret) {
             return Variables.isOnlyAName(text) ? text : HIDDEN;
         }
-        int equals = text.indexOf('=');
-        if (equals > 0
-                && text.substring(0, equals).matches("[\\w.-]+")
-                && SqlSecrets.namesSecret(text.substring(0, equals))) {
-            return text.substring(0, equals + 1) + shown(text.substring(equals + 1), true);
+        Matcher pair = Pattern.compile("([\\w.-]+)(=|: )").matcher(text);
+        if (pair.lookingAt() && SqlSecrets.namesSecret(pair.group(1))) {
+            return pair.group() + shown(text.substring(pair.end()), true);
         }
         return Secrets.NONE.redact(Variables.withoutSecretDefaults(text, HIDDEN));
     }

@@ -1,35 +1,89 @@
 package dev.pintail.ide.app;
 
-import dev.pintail.ide.catalog.CatalogPane;
+import dev.pintail.core.state.SavedQuery;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
-import dev.pintail.ide.completion.Completion;
-import dev.pintail.ide.editor.EditorPane;
+import dev.pintail.ide.command.Scopes;
 import dev.pintail.ide.help.HelpPage;
-import dev.pintail.ide.help.HelpPage.Section;
-import dev.pintail.ide.results.ResultsPane;
+import dev.pintail.ide.keys.KeymapEditor;
+import dev.pintail.ide.palette.CommandPalette;
+import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.view.Pane;
+import dev.pintail.spi.CatalogNode;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Adds the commands that tell of other commands. */
-final class HelpWiring {
-    private HelpWiring() {}
+/** Adds the commands that tell of other commands, and the one that changes their keys. */
+final class HelpWiring implements CommandPalette.Host {
+    private final Parts parts;
+
+    private HelpWiring(Parts parts) {
+        this.parts = parts;
+    }
 
     static void wire(Parts parts) {
-        CommandRegistry commands = parts.shell.commands();
-        for (String note : parts.shell.settings().notes()) {
+        Shell shell = parts.shell;
+        CommandRegistry commands = shell.commands();
+        HelpWiring host = new HelpWiring(parts);
+        commands.add(Command.of(
+                        "help", "Show the keys", () -> shell.viewer().show(new HelpPage(commands, host.focusedScope())))
+                .hinted("Help"));
+        commands.add(Command.of(
+                        CommandPalette.COMMAND,
+                        "Find a command, a table or a saved query",
+                        new CommandPalette(shell, host)::open)
+                .hinted("Commands"));
+        boolean keysOnly = shell.settings().keysOnly();
+        KeymapEditor editor = new KeymapEditor(shell, keysOnly ? parts.loop::stop : () -> {});
+        editor.register();
+        if (keysOnly) {
+            editor.open();
+        }
+        for (String note : shell.settings().notes()) {
             parts.station().results.addNotice("•", Role.WARNING, note);
         }
-        List<Section> sections = List.of(
-                new Section("Everywhere", Command.GLOBAL),
-                new Section("Editor", EditorPane.SCOPE),
-                new Section("Completion list", Completion.SCOPE),
-                new Section("Results", ResultsPane.SCOPE),
-                new Section("Catalog", CatalogPane.SCOPE));
-        commands.add(Command.of(
-                        "help",
-                        "Show these keys",
-                        () -> parts.shell.viewer().show("Keys", new HelpPage(commands, sections)::lines))
-                .hinted("Help"));
+    }
+
+    @Override
+    public String focusedScope() {
+        Desk desk = parts.desk;
+        Pane pane = desk.focus.current();
+        return pane == desk.editor
+                ? Scopes.EDITOR
+                : pane == desk.results ? Scopes.RESULTS : pane == desk.catalog ? Scopes.CATALOG : pane.scope();
+    }
+
+    @Override
+    public void focus(String scope) {
+        Desk desk = parts.desk;
+        desk.focus.set(
+                switch (scope) {
+                    case Scopes.EDITOR -> desk.editor;
+                    case Scopes.RESULTS -> desk.results;
+                    case Scopes.CATALOG -> desk.catalog;
+                    default -> desk.focus.current();
+                });
+    }
+
+    @Override
+    public List<CatalogNode> nodes() {
+        return parts.station().suggestions.nodes();
+    }
+
+    @Override
+    public void reveal(CatalogNode relation) {
+        focus(Scopes.CATALOG);
+        parts.station().catalog.reveal(relation.path());
+    }
+
+    @Override
+    public void savedQueries(Consumer<List<SavedQuery>> then) {
+        parts.saved().queries(then);
+    }
+
+    @Override
+    public void open(SavedQuery query) {
+        parts.openTab(query.sql());
     }
 }

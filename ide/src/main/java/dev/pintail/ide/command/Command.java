@@ -1,5 +1,6 @@
 package dev.pintail.ide.command;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -13,6 +14,9 @@ import java.util.function.BooleanSupplier;
 public record Command(String id, String title, String hint, BooleanSupplier enabled, Runnable action) {
     /** The scope of commands that work in every pane. */
     public static final String GLOBAL = "";
+
+    /** The commands that the footer and the help begin with. */
+    public static final List<String> FOREMOST = List.of("quit", "help", "command_palette");
 
     public static Command of(String id, String title, Runnable action) {
         return new Command(id, title, "", () -> true, action);

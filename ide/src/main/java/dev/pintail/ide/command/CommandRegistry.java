@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Every command with its keys: the one source for key handling, the footer and the help. UI thread only. */
 public final class CommandRegistry {
     private final Map<String, Command> commands = new LinkedHashMap<>();
-    private final Keymap keymap;
+    private Keymap keymap;
 
     public CommandRegistry(Keymap keymap) {
         this.keymap = keymap;
@@ -42,13 +42,32 @@ public final class CommandRegistry {
 
     /** The keys of a command, the one to advertise first. */
     public List<String> keys(String id) {
-        List<String> keys = new ArrayList<>();
+        return keymap.keys(id);
+    }
+
+    /** Every command, in the order added. */
+    public List<Command> all() {
+        return List.copyOf(commands.values());
+    }
+
+    public Keymap keymap() {
+        return keymap;
+    }
+
+    public void use(Keymap next) {
+        keymap = next;
+    }
+
+    /** Whether more keys after these would ask for an enabled command of that scope. */
+    public boolean awaitsMore(String keys, String scope) {
         for (Keymap.Binding binding : keymap.bindings()) {
-            if (binding.commandId().equals(id)) {
-                keys.add(binding.key());
+            if (binding.key().length() > keys.length()
+                    && binding.overlaps(keys)
+                    && find(binding.key(), scope) != null) {
+                return true;
             }
         }
-        return keys;
+        return false;
     }
 
     /** The first key of a command as the help spells it, or its id if it has none. */

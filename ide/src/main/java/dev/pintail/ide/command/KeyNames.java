@@ -52,6 +52,12 @@ public final class KeyNames {
         return Optional.of(name.toString().equals("ctrl+@") ? "ctrl+space" : usual(name.toString()));
     }
 
+    /** Whether a keymap that names this key of the terminal's would mean it. */
+    public static boolean isWritable(String key) {
+        return parse(usual(key)).equals(Optional.of(usual(key)))
+                && !Character.isWhitespace(key.charAt(key.length() - 1));
+    }
+
     /** Terminals report a letter with Shift in two ways; this is the one that all of them can. */
     public static String usual(String key) {
         int shift = key.length() - "shift+x".length();

@@ -22,9 +22,6 @@ public final class Keymaps {
     /** Before a key in a keymap, takes it from the action. */
     public static final String REMOVE = "-";
 
-    /** The scopes whose default keys go when no built-in keymap is named. */
-    private static final List<String> PANES = List.of(Command.GLOBAL, "code_editor", "data_catalog", "results_viewer");
-
     /** Keys that Harlequin has whatever its keymaps say. */
     private static final List<String> FIXED = List.of(
             "command_palette",
@@ -43,27 +40,33 @@ public final class Keymaps {
     public static Keymap of(List<String> names, Map<String, UserKeymap> users, @Nullable Origin origin)
             throws ConfigException {
         Keymap defaults = DefaultKeymap.load();
-        Keymap all =
-                defaults.without(binding -> PANES.contains(binding.scope()) && !FIXED.contains(binding.commandId()));
+        Keymap all = defaults.without(
+                binding -> Scopes.MAIN.contains(binding.scope()) && !FIXED.contains(binding.commandId()));
         boolean based = false;
         for (String name : names) {
+            requireKnown(name, users.keySet(), origin);
             UserKeymap user = users.get(name);
             if (user != null) {
                 all = lay(all, user, defaults);
-            } else if (name.equals(DEFAULT) || name.equals(VIM)) {
+            } else {
                 all = based && name.equals(VIM) ? all : all.under(defaults, true);
                 all = name.equals(VIM) ? all.under(DefaultKeymap.vim(), false) : all;
                 based = true;
-            } else {
-                Set<String> known = new LinkedHashSet<>(List.of(DEFAULT, VIM));
-                known.addAll(users.keySet());
-                throw new ConfigException(
-                        origin,
-                        "there is no keymap named '" + name + "'"
-                                + Spelling.suggest(name, known, "; there are: " + String.join(", ", known)));
             }
         }
         return quittable(all);
+    }
+
+    /** Refuses a name that is neither built in nor among the user's. */
+    public static void requireKnown(String name, Set<String> users, @Nullable Origin origin) throws ConfigException {
+        Set<String> known = new LinkedHashSet<>(List.of(DEFAULT, VIM));
+        known.addAll(users);
+        if (!known.contains(name)) {
+            throw new ConfigException(
+                    origin,
+                    "there is no keymap named '" + name + "'"
+                            + Spelling.suggest(name, known, "; there are: " + String.join(", ", known)));
+        }
     }
 
     private static Keymap quittable(Keymap keymap) {
@@ -106,7 +109,7 @@ public final class Keymaps {
     }
 
     /** The keymap with entries over it that have no {@link #problems}. */
-    public static Keymap with(Keymap below, List<UserKeymap.Entry> entries) {
+    static Keymap with(Keymap below, List<UserKeymap.Entry> entries) {
         return quittable(lay(below, entries, DefaultKeymap.load()));
     }
 
@@ -119,9 +122,7 @@ public final class Keymaps {
                 all = all.without(binding -> binding.commandId().equals(action));
             }
             for (String written : written(entry)) {
-                String key = steps(written).stream()
-                        .map(step -> KeyNames.parse(step).orElseThrow())
-                        .collect(Collectors.joining(","));
+                String key = keyOf(written);
                 if (removes(written)) {
                     all = all.without(binding ->
                             binding.commandId().equals(action) && binding.key().equals(key));
@@ -147,20 +148,27 @@ public final class Keymaps {
     /** A key that the user binds everywhere works in each pane, unless Harlequin too has a use for it there. */
     private static Keymap unshadowed(Keymap keymap, List<Keymap.Binding> added, Keymap defaults) {
         List<Keymap.Binding> harlequins = DefaultKeymap.harlequins().bindings();
-        return keymap.without(binding -> PANES.contains(binding.scope())
+        return keymap.without(binding -> Scopes.MAIN.contains(binding.scope())
                 && !FIXED.contains(binding.commandId())
                 && added.stream().anyMatch(over -> over.scope().equals(Command.GLOBAL) && binding.overlaps(over.key()))
                 && defaults.bindings().contains(binding)
                 && !harlequins.contains(binding));
     }
 
-    private static List<String> written(UserKeymap.Entry entry) {
+    /** The IDE's name for one key or sequence of an entry that has no problems. */
+    static String keyOf(String written) {
+        return steps(written).stream()
+                .map(step -> KeyNames.parse(step).orElseThrow())
+                .collect(Collectors.joining(","));
+    }
+
+    static List<String> written(UserKeymap.Entry entry) {
         return entry.keys().isBlank()
                 ? List.of()
                 : Stream.of(entry.keys().split(",", -1)).map(String::strip).toList();
     }
 
-    private static boolean removes(String written) {
+    static boolean removes(String written) {
         return written.startsWith(REMOVE) && written.length() > 1 && written.charAt(1) != ' ';
     }
 

@@ -88,6 +88,11 @@ public final class Suggestions {
         onCatalog = listener;
     }
 
+    /** What is known of the catalog so far. */
+    public List<CatalogNode> nodes() {
+        return knowledge == null ? List.of() : knowledge.nodes;
+    }
+
     private void learn(Knowledge next) {
         knowledge = next;
         onCatalog.accept(next.nodes);

@@ -3,6 +3,7 @@ package dev.pintail.ide.shell;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.ide.command.DefaultKeymap;
 import dev.pintail.ide.command.Keymap;
+import dev.pintail.ide.command.KeymapFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param diskBudget the bytes that a result spills before its fetching pauses
  * @param writeHistory false if statements are not to be added to the history
  * @param notes what the user is told at the start
+ * @param keymapFile where the keymap editor saves; without it there is no such editor
+ * @param keysOnly whether to open the keymap editor, and to end when it closes
  * @param stateFolder where history, buffers and the log are kept; without it nothing is
  */
 public record Settings(
@@ -34,7 +37,9 @@ public record Settings(
         Optional<Path> stateFolder,
         Directory directory,
         boolean writeHistory,
-        List<String> notes) {
+        List<String> notes,
+        Optional<KeymapFile> keymapFile,
+        boolean keysOnly) {
 
     public static Builder builder() {
         return new Builder();
@@ -56,6 +61,9 @@ public record Settings(
 
         private boolean writeHistory = true;
         private List<String> notes = List.of();
+
+        private @Nullable KeymapFile keymapFile;
+        private boolean keysOnly;
 
         private Builder() {}
 
@@ -124,6 +132,16 @@ public record Settings(
             return this;
         }
 
+        public Builder keymapFile(KeymapFile file) {
+            keymapFile = file;
+            return this;
+        }
+
+        public Builder keysOnly() {
+            keysOnly = true;
+            return this;
+        }
+
         public Settings build() {
             return new Settings(
                     limit,
@@ -138,7 +156,9 @@ public record Settings(
                     Optional.ofNullable(stateFolder),
                     directory,
                     writeHistory,
-                    notes);
+                    notes,
+                    Optional.ofNullable(keymapFile),
+                    keysOnly);
         }
     }
 }

@@ -16,6 +16,11 @@ public interface Overlay {
     /** Takes a gesture inside the area covered. */
     void mouse(Input.Mouse mouse);
 
+    /** Whether it takes this key before any command can. */
+    default boolean claims(Input.Key key) {
+        return false;
+    }
+
     /** Takes a key to which no command is bound, if it is modal. */
     default void key(Input.Key key) {}
 
