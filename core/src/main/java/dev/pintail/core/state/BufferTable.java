@@ -2,6 +2,7 @@ package dev.pintail.core.state;
 
 import dev.pintail.core.connect.MaskedSql;
 import java.io.IOException;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,11 @@ import java.util.Set;
 
 /** The editor's tabs. A process changes only the rows of its own seat, and takes over those of vacant seats. */
 final class BufferTable {
-    private record Written(String text, MaskedSql saved) {}
+    private record Written(Object text, MaskedSql saved) {
+        boolean isOf(Object other) {
+            return text.equals(other);
+        }
+    }
 
     /** By id: what the file holds, so that a moved cursor does not write its text again. */
     private Map<String, Written> written = Map.of();
@@ -24,18 +29,9 @@ final class BufferTable {
                 file.query("select seat from buffers group by seat order by min(rowid)", row -> row.getLong(1))) {
             if (seats.isVacant(seat)) {
                 adopted.addAll(file.query(
-                        "select id, active, target, file, modified, text, anchor, cursor, masked"
+                        "select id, active, name, target, file, checksum, modified, text, anchor, cursor, masked"
                                 + " from buffers join buffer_texts using (id) where seat = ? order by position",
-                        row -> new SavedBuffer(
-                                row.getString(1),
-                                row.getBoolean(2),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getBoolean(5),
-                                row.getString(6),
-                                row.getInt(7),
-                                row.getInt(8),
-                                row.getBoolean(9)),
+                        BufferTable::read,
                         seat));
                 file.update("update buffers set seat = ? where seat = ?", seats.mine(), seat);
             }
@@ -43,16 +39,32 @@ final class BufferTable {
         return adopted;
     }
 
-    /** Makes these the seat's tabs. */
-    void replace(StateFile state, long seat, List<SavedBuffer> buffers) throws IOException {
+    private static SavedBuffer read(ResultSet row) throws SQLException {
+        return new SavedBuffer(
+                row.getString(1),
+                row.getBoolean(2),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getLong(6),
+                row.getBoolean(7),
+                row.getString(8),
+                row.getInt(9),
+                row.getInt(10),
+                row.getBoolean(11));
+    }
+
+    /** Writes the tabs in place of those last written and, with {@code dropAdopted}, of all that the seat has. */
+    void replace(StateFile state, long seat, List<SavedBuffer> buffers, boolean dropAdopted) throws IOException {
         Map<String, Written> next = new HashMap<>();
         for (SavedBuffer buffer : buffers) {
             Written before = written.get(buffer.id());
             next.put(
                     buffer.id(),
-                    before != null && before.text().equals(buffer.text())
+                    before != null && before.isOf(buffer.text())
                             ? before
-                            : new Written(buffer.text(), MaskedSql.of(buffer.text())));
+                            : new Written(
+                                    buffer.text(), MaskedSql.of(buffer.text().toString())));
         }
         state.transact(file -> {
             Set<String> stale =
@@ -69,20 +81,24 @@ final class BufferTable {
                             saved.text());
                 }
                 file.update(
-                        "insert or replace into buffers values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        "insert or replace into buffers values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         buffer.id(),
                         seat,
                         position,
                         buffer.active(),
+                        buffer.name(),
                         buffer.target(),
                         buffer.file(),
+                        buffer.checksum(),
                         buffer.modified(),
                         saved.offsetOf(buffer.anchor()),
                         saved.offsetOf(buffer.cursor()));
             }
             for (String id : stale) {
-                file.update("delete from buffers where id = ?", id);
-                file.update("delete from buffer_texts where id = ?", id);
+                if (dropAdopted || written.containsKey(id)) {
+                    file.update("delete from buffers where id = ?", id);
+                    file.update("delete from buffer_texts where id = ?", id);
+                }
             }
             return true;
         });

@@ -34,6 +34,8 @@ public final class SavedState implements AutoCloseable {
 
     private record Change(@Nullable ConnectionPlan plan, Edit edit) {}
 
+    private record Tabs(List<SavedBuffer> all, boolean dropAdopted) {}
+
     private record Place(StateFile file, String connection) {}
 
     private final @Nullable Path folder;
@@ -41,7 +43,7 @@ public final class SavedState implements AutoCloseable {
     private final StateFile passing;
     private final BufferTable buffers = new BufferTable();
     private final Queue<Change> queued = new ConcurrentLinkedQueue<>();
-    private final AtomicReference<@Nullable List<SavedBuffer>> queuedBuffers = new AtomicReference<>();
+    private final AtomicReference<@Nullable Tabs> queuedBuffers = new AtomicReference<>();
     private final IdentityHashMap<ConnectionPlan, Place> places = new IdentityHashMap<>();
     private @Nullable Seats seats;
 
@@ -123,7 +125,7 @@ public final class SavedState implements AutoCloseable {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Takes over the tabs of every Pintail that has ended. They are lost if a later {@link #saveBuffers} omits them. */
+    /** Takes over the tabs of every Pintail that has ended. They stay in the file until {@link #saveBuffers} drops them. */
     public synchronized List<SavedBuffer> adoptBuffers() throws IOException {
         if (folder == null) {
             return List.of();
@@ -132,16 +134,25 @@ public final class SavedState implements AutoCloseable {
         return lasting.transact(file -> BufferTable.adopt(file, running));
     }
 
-    /** Replaces this process's tabs, and touches no other's. */
-    public void saveBuffers(List<SavedBuffer> tabs) {
-        queuedBuffers.set(List.copyOf(tabs));
+    /**
+     * Replaces this process's tabs, and touches no other's.
+     *
+     * @param dropAdopted true once the adopted tabs are among these, or were closed
+     */
+    public void saveBuffers(List<SavedBuffer> tabs, boolean dropAdopted) {
+        queuedBuffers.set(new Tabs(List.copyOf(tabs), dropAdopted));
+    }
+
+    /** Whether there is a file, but of a format that must be left alone. Any thread may ask. */
+    public boolean isNewer() {
+        return folder != null && lasting.isInMemory();
     }
 
     /** Writes what is queued. */
     public synchronized void flush() throws IOException {
-        List<SavedBuffer> tabs = queuedBuffers.get();
+        Tabs tabs = queuedBuffers.get();
         if (tabs != null && folder != null) {
-            buffers.replace(lasting, seats(folder).mine(), tabs);
+            buffers.replace(lasting, seats(folder).mine(), tabs.all(), tabs.dropAdopted());
             queuedBuffers.compareAndSet(tabs, null);
         }
         for (Change first = queued.peek(); first != null; first = queued.peek()) {

@@ -26,7 +26,7 @@ final class StateFile implements AutoCloseable {
 
     private final Consumer<String> notices;
     /** Null once the state is kept in memory. */
-    private @Nullable Path file;
+    private volatile @Nullable Path file;
 
     private @Nullable Connection memory;
     private boolean checked;
@@ -36,12 +36,17 @@ final class StateFile implements AutoCloseable {
         this.notices = notices;
     }
 
+    boolean isInMemory() {
+        return file == null;
+    }
+
     /** Does all of the work or none. It is begun again on a new file if this one turns out to be damaged. */
     <T> T transact(Transaction.Work<T> work) throws IOException {
         try {
             SqliteLibrary.load();
-            for (int attempt = 0; attempt < 2 && file != null; attempt++) {
-                Optional<T> answer = attempt(file, work);
+            for (int attempt = 0; attempt < 2; attempt++) {
+                Path path = file;
+                Optional<T> answer = path == null ? Optional.empty() : attempt(path, work);
                 if (answer.isPresent()) {
                     return answer.get();
                 }

@@ -14,8 +14,9 @@ final class StateFormat {
                     + " sql text not null, outcome text not null, row_count integer, nanos integer not null) strict",
             "create index history_of_connection on history (connection, id)",
             "create table buffers (id text primary key, seat integer not null, position integer not null,"
-                    + " active integer not null, target text not null, file text not null, modified integer not null,"
-                    + " anchor integer not null, cursor integer not null) strict",
+                    + " active integer not null, name text not null, target text not null, file text not null,"
+                    + " checksum integer not null, modified integer not null, anchor integer not null,"
+                    + " cursor integer not null) strict",
             "create table buffer_texts (id text primary key, masked integer not null, text text not null) strict",
             "create table queries (name text primary key, sql text not null) strict",
             "create table parameters (connection text not null, name text not null, value text not null,"

@@ -39,7 +39,9 @@ final class ConnectWiring {
         commands.add(Command.of(
                         "quit",
                         "Quit",
-                        () -> leave(parts, "Quit", List.copyOf(parts.stations.values()), parts.loop::stop))
+                        () -> StateWiring.quit(
+                                parts,
+                                () -> leave(parts, "Quit", List.copyOf(parts.stations.values()), parts.loop::stop)))
                 .hinted("Quit"));
     }
 

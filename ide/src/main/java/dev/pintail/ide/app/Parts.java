@@ -7,6 +7,7 @@ import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.state.Saved;
+import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Slot;
 import dev.pintail.ide.work.Database;
 import dev.pintail.spi.CatalogNode;
@@ -56,9 +57,15 @@ final class Parts {
     /** History, saved queries and parameter values. */
     Saved saved() {
         if (saved == null) {
-            saved = new Saved(shell);
+            saved = new Saved(shell, this::warn);
         }
         return saved;
+    }
+
+    /** Shows words among the messages of the connection in sight, where they stay until its next run. */
+    void warn(String words) {
+        station().results.addNotice("•", Role.WARNING, words);
+        shell.notices().show(words, Role.WARNING);
     }
 
     /** That of the tab in sight. */

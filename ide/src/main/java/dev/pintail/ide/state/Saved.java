@@ -6,11 +6,11 @@ import dev.pintail.core.state.SavedQuery;
 import dev.pintail.core.state.SavedState;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
-import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +27,7 @@ public final class Saved {
     private static final long RETRY_SECONDS = 5;
 
     private final Shell shell;
+    private final Consumer<String> warn;
     private final SavedState state;
     /** The values given in this session, of which the secret ones are nowhere else. */
     private final Map<Database, Map<String, String>> given = new HashMap<>();
@@ -36,10 +37,12 @@ public final class Saved {
     private boolean changedSince;
     private boolean failing;
 
-    public Saved(Shell shell) {
+    /** {@code warn} shows words until the user has had time to read them. */
+    public Saved(Shell shell, Consumer<String> warn) {
+        this.warn = warn;
         this.shell = shell;
         state = new SavedState(
-                shell.settings().stateFolder(), notice -> shell.ui().post(() -> tell(notice)));
+                shell.settings().stateFolder(), notice -> shell.ui().post(() -> warn.accept(notice)));
     }
 
     /** The saved queries as last read, in the order of their names. */
@@ -98,12 +101,12 @@ public final class Saved {
     }
 
     /** Gives the tabs that earlier Pintails left, after {@code prepare} has made them ready on a worker. */
-    <T> void adoptBuffers(Function<List<SavedBuffer>, List<T>> prepare, Consumer<List<T>> then) {
-        read(() -> prepare.apply(state.adoptBuffers()), List.of(), then);
+    <T> void adoptBuffers(Function<List<SavedBuffer>, T> prepare, Consumer<T> then) {
+        shell.workers().submit(LANE, () -> prepare.apply(state.adoptBuffers()), then, this::failed);
     }
 
-    void saveBuffers(List<SavedBuffer> tabs) {
-        state.saveBuffers(tabs);
+    void saveBuffers(List<SavedBuffer> tabs, boolean dropAdopted) {
+        state.saveBuffers(tabs, dropAdopted);
         flush();
     }
 
@@ -144,21 +147,23 @@ public final class Saved {
                         });
     }
 
-    /** Whether the last attempt to write failed. */
-    boolean isFailing() {
-        return failing;
+    /** Whether the tabs should come back at the next start, and will not. */
+    public boolean losesTabs() {
+        return failing || state.isNewer();
     }
 
     private void failed(Throwable failure) {
         if (!failing) {
-            String cause = failure instanceof AccessDeniedException ? "permission denied" : Database.describe(failure);
-            shell.notices().show("Tabs and history are not being saved: " + cause, Role.WARNING);
+            String cause = failure instanceof AccessDeniedException
+                    ? "permission denied"
+                    : failure instanceof FileAlreadyExistsException ? "it is not a folder" : Database.describe(failure);
+            warn.accept("Tabs and history cannot be saved"
+                    + shell.settings()
+                            .stateFolder()
+                            .map(folder -> " in " + folder)
+                            .orElse("") + ": " + cause);
         }
         failing = true;
-    }
-
-    private void tell(String notice) {
-        shell.notices().show(notice, Role.WARNING);
     }
 
     /** Waits until all changes are written, or cannot be. */
@@ -166,7 +171,8 @@ public final class Saved {
         try {
             state.close();
         } catch (IOException e) {
-            failed(e);
+            // The terminal is gone. An earlier failure was shown, and quitting asked first.
+            failing = true;
         }
     }
 }
