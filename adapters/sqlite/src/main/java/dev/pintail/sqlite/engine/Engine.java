@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.sqlite.BusyHandler;
 import org.sqlite.ProgressHandler;
@@ -97,17 +98,26 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a statement of the driver's own to its end, and returns its values as text, with "" for null. */
     public List<List<String>> query(String sql, String... parameters) throws AdbcException {
+        return read(sql, Engine::texts, parameters);
+    }
+
+    private static List<String> texts(Prepared statement) {
+        String[] row = new String[statement.columnCount()];
+        for (int column = 0; column < row.length; column++) {
+            row[column] = statement.text(column);
+        }
+        return List.of(row);
+    }
+
+    /** The same for many rows of which only some values are wanted, as fetching a text is slow. */
+    public <T> List<T> read(String sql, Function<Prepared, T> row, String... parameters) throws AdbcException {
         try (Prepared statement = prepare(sql, NEVER)) {
             for (int i = 0; i < parameters.length; i++) {
                 statement.bind(i, parameters[i]);
             }
-            List<List<String>> rows = new ArrayList<>();
+            List<T> rows = new ArrayList<>();
             while (statement.step()) {
-                List<String> row = new ArrayList<>();
-                for (int column = 0; column < statement.columnCount(); column++) {
-                    row.add(statement.text(column));
-                }
-                rows.add(row);
+                rows.add(row.apply(statement));
             }
             return rows;
         }

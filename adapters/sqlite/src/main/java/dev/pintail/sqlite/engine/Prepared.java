@@ -104,7 +104,7 @@ public final class Prepared implements AutoCloseable {
         return db.column_type(handle, column);
     }
 
-    long integer(int column) {
+    public long integer(int column) {
         return db.column_long(handle, column);
     }
 
@@ -119,7 +119,7 @@ public final class Prepared implements AutoCloseable {
     }
 
     /** Any value as text, with "" for null. */
-    String text(int column) {
+    public String text(int column) {
         return Objects.requireNonNullElse(db.column_text(handle, column), "");
     }
 

@@ -3,6 +3,7 @@ package dev.pintail.sqlite.schema;
 import dev.pintail.adbc.metadata.Column;
 import dev.pintail.adbc.metadata.Constraint;
 import dev.pintail.sqlite.engine.Engine;
+import dev.pintail.sqlite.engine.Prepared;
 import dev.pintail.sqlite.syntax.SqliteDialect;
 import java.sql.Types;
 import java.util.ArrayList;
@@ -30,7 +31,22 @@ public final class SystemTables {
     /** A {@code table} or a {@code view}, with the statement that made it. */
     public record Relation(String database, String name, String type, String sql) {}
 
+    /** A row of {@code table_xinfo}. {@code key} is the place in the primary key, from 1, or 0. */
+    private record Definition(String name, String type, boolean notNull, String fallback, long key, long hidden) {
+        Definition(Prepared row) {
+            this(row.text(1), row.text(2), row.integer(3) != 0, row.text(4), row.integer(5), row.integer(6));
+        }
+    }
+
+    /** What keys need of a {@link Definition}. */
+    private record KeyPart(String name, long key, boolean hidden) {
+        KeyPart(Prepared row) {
+            this(row.text(1), row.integer(5), row.integer(6) == 1);
+        }
+    }
+
     private final Engine engine;
+    private final Map<Relation, List<KeyPart>> keyParts = new HashMap<>();
     private final Map<String, Map<String, Relation>> relationsByName = new HashMap<>();
 
     public SystemTables(Engine engine) {
@@ -87,31 +103,35 @@ public final class SystemTables {
     }
 
     private List<List<String>> pragma(String name, Relation relation, String argument) throws AdbcException {
-        return engine.query("pragma " + SqliteDialect.name(relation.database) + "." + name + "("
-                + SqliteDialect.literal(argument) + ")");
+        return engine.query(pragmaText(name, relation, argument));
+    }
+
+    private static String pragmaText(String name, Relation relation, String argument) {
+        return "pragma " + SqliteDialect.name(relation.database) + "." + name + "(" + SqliteDialect.literal(argument)
+                + ")";
     }
 
     /** In table order, as {@code select *} gives them. It fails for a view whose tables have gone. */
     public List<Column> columns(Relation relation) throws AdbcException {
         DefinitionComments comments = DefinitionComments.of(relation);
-        List<List<String>> rows = pragma("table_xinfo", relation, relation.name);
-        boolean singleKey = rows.stream().filter(row -> !row.get(5).equals("0")).count() == 1;
+        List<Definition> rows = engine.read(pragmaText("table_xinfo", relation, relation.name), Definition::new);
+        boolean singleKey = rows.stream().filter(row -> row.key != 0).count() == 1;
         List<Column> columns = new ArrayList<>();
-        for (List<String> row : rows) {
-            String type = row.get(2);
-            boolean rowid = singleKey && row.get(5).equals("1") && !hasKeyIndex(relation);
-            if (!row.get(6).equals("1")) {
+        for (Definition row : rows) {
+            String type = row.type;
+            boolean rowid = singleKey && row.key == 1 && !hasKeyIndex(relation);
+            if (row.hidden != 1) {
                 columns.add(new Column(
-                        row.get(1),
+                        row.name,
                         columns.size() + 1,
-                        comments.ofColumn(row.get(1)),
+                        comments.ofColumn(row.name),
                         jdbcType(type),
                         type,
                         null,
                         null,
                         null,
-                        row.get(3).equals("0") && !rowid,
-                        row.get(4).isEmpty() ? null : row.get(4),
+                        !row.notNull && !rowid,
+                        row.fallback.isEmpty() ? null : row.fallback,
                         null,
                         null,
                         null,
@@ -119,7 +139,7 @@ public final class SystemTables {
                         null,
                         null,
                         rowid,
-                        !row.get(6).equals("0")));
+                        row.hidden != 0));
             }
         }
         return columns;
@@ -130,11 +150,15 @@ public final class SystemTables {
         try {
             return columns(relation);
         } catch (AdbcException e) {
-            if (e.getStatus() != AdbcStatusCode.NOT_FOUND && e.getStatus() != AdbcStatusCode.INVALID_ARGUMENT) {
-                throw e;
-            }
-            return List.of();
+            return noneIfUnreadable(e);
         }
+    }
+
+    private static <T> List<T> noneIfUnreadable(AdbcException failure) throws AdbcException {
+        if (failure.getStatus() != AdbcStatusCode.NOT_FOUND && failure.getStatus() != AdbcStatusCode.INVALID_ARGUMENT) {
+            throw failure;
+        }
+        return List.of();
     }
 
     /** A primary key with no index is the rowid, which is never null. */
@@ -159,7 +183,7 @@ public final class SystemTables {
             return List.of();
         }
         List<Constraint> keys = new ArrayList<>();
-        List<String> primary = primaryKey(relation, relation.name);
+        List<String> primary = primaryKey(relation);
         if (!primary.isEmpty()) {
             keys.add(new Constraint(null, "PRIMARY KEY", primary, List.of()));
         }
@@ -186,12 +210,26 @@ public final class SystemTables {
         return keys;
     }
 
-    private List<String> primaryKey(Relation beside, String table) throws AdbcException {
-        return pragma("table_info", beside, table).stream()
-                .filter(row -> !row.get(5).equals("0"))
-                .sorted(Comparator.comparingInt(row -> Integer.parseInt(row.get(5))))
-                .map(row -> row.get(1))
+    private List<String> primaryKey(Relation relation) throws AdbcException {
+        return keyParts(relation).stream()
+                .filter(part -> part.key != 0)
+                .sorted(Comparator.comparingLong(KeyPart::key))
+                .map(KeyPart::name)
                 .toList();
+    }
+
+    /** Read once, however many keys refer to the relation. */
+    private List<KeyPart> keyParts(Relation relation) throws AdbcException {
+        List<KeyPart> parts = keyParts.get(relation);
+        if (parts == null) {
+            try {
+                parts = engine.read(pragmaText("table_xinfo", relation, relation.name), KeyPart::new);
+            } catch (AdbcException e) {
+                parts = noneIfUnreadable(e);
+            }
+            keyParts.put(relation, parts);
+        }
+        return parts;
     }
 
     /** The schema table has no index, so looking up each key's parent in it would take quadratic time. */
@@ -221,10 +259,12 @@ public final class SystemTables {
         if (parent.isEmpty()) {
             return Optional.empty();
         }
-        List<String> names =
-                columnsIfReadable(parent.get()).stream().map(Column::name).toList();
+        List<String> names = keyParts(parent.get()).stream()
+                .filter(part -> !part.hidden)
+                .map(KeyPart::name)
+                .toList();
         List<String> targets = rows.get(0).get(4).isEmpty() && !names.isEmpty()
-                ? primaryKey(child, parent.get().name)
+                ? primaryKey(parent.get())
                 : rows.stream()
                         .flatMap(row -> names.stream()
                                 .filter(row.get(4)::equalsIgnoreCase)
