@@ -43,13 +43,19 @@ final class DuckDbConnection extends DriverConnection {
             new DuckDbCatalog(new SystemTables(this::sharedRows, this::temporaryRows), searchPath);
     private final DuckDbTransactions transactions = new DuckDbTransactions(this::rows);
     private final List<AutoCloseable> scratch;
+    private final Optional<BlockCache> cache;
     private volatile boolean temporaryObjects;
 
-    /** The {@code scratch} resources are closed after the database. */
+    /** The {@code scratch} resources are closed after the database. Without a {@code cache}, DuckDB keeps what it likes. */
     DuckDbConnection(
-            AdbcDatabase database, AdbcConnection driver, BufferAllocator allocator, List<AutoCloseable> scratch) {
+            AdbcDatabase database,
+            AdbcConnection driver,
+            BufferAllocator allocator,
+            List<AutoCloseable> scratch,
+            Optional<BlockCache> cache) {
         super(database, driver, allocator);
         this.scratch = scratch;
+        this.cache = cache;
     }
 
     @Override
@@ -64,10 +70,18 @@ final class DuckDbConnection extends DriverConnection {
             Cursor cursor = super.execute(query);
             transactions.succeeded(verb);
             searchPath.ran(verb);
-            return cursor;
+            return cache.isEmpty() || cursor.columns().isEmpty() ? cursor : new MeteredCursor(cursor, this::trimCache);
         } catch (DatabaseException e) {
             transactions.failed(verb);
             throw e;
+        }
+    }
+
+    private void trimCache() {
+        try {
+            aside(cache.orElseThrow()::trim);
+        } catch (DatabaseException e) {
+            // The blocks stay, and the result is the same.
         }
     }
 

@@ -62,7 +62,7 @@ final class Startup {
             opened.add(database);
             AdbcConnection driver = database.connect();
             opened.add(0, driver);
-            DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch);
+            DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch, cache());
             connection.run("set errors_as_json = true");
             loadExtensions(connection);
             attach(connection, lakeFirst);
@@ -83,6 +83,14 @@ final class Startup {
             AutoCloseables.close(e, opened);
             throw e;
         }
+    }
+
+    /** Another DuckDB than the bundled one may treat its limit differently, and one that was given a limit keeps to it. */
+    private Optional<BlockCache> cache() throws DatabaseException {
+        return request.text(DuckDbAdapter.LIBRARY).isPresent()
+                        || FileOptions.memoryLimit(request).isPresent()
+                ? Optional.empty()
+                : Optional.of(request.interactive() ? BlockCache.LARGE : BlockCache.SMALL);
     }
 
     /** Checks every target before any is opened, so that a mistake in the last creates no file for the first. */
