@@ -93,7 +93,8 @@ public final class OutputFile implements Destination, AutoCloseable {
         if (stream == null) {
             OutputStream file;
             try {
-                file = new NamedStream(new FileOutputStream((draft == null ? target : draft).toFile()), name);
+                file = new NamedStream(
+                        draft == null ? new FileOutputStream(target.toFile()) : new SyncedStream(draft), name);
             } catch (IOException e) {
                 throw new OutputException(name, e);
             }

@@ -39,11 +39,17 @@ final class Bytes {
             if (start + count > MAX_LENGTH) {
                 throw new UnwritableValueException("a batch of it is larger than the limit of 1.5 GB");
             }
-            long size = Math.max(start + count, Math.min(MAX_LENGTH, array.length * 3L / 2));
-            array = Arrays.copyOf(array, (int) size + Long.BYTES);
+            reserve(Math.max(start + count + count / 16, array.length * 3L / 2));
         }
         length = start + (int) count;
         return start;
+    }
+
+    /** Makes room for that many bytes in all. */
+    void reserve(long size) {
+        if (size > array.length - Long.BYTES) {
+            array = Arrays.copyOf(array, (int) Math.min(MAX_LENGTH, size) + Long.BYTES);
+        }
     }
 
     void addByte(int value) {

@@ -48,6 +48,11 @@ final class Chunk {
         nulls += definition < maxDefinition ? count : 0;
     }
 
+    /** Makes room for that many times the present content. */
+    void reserve(double times) {
+        values.reserve((long) (values.length() * times));
+    }
+
     char[] repetitions() {
         return repetitions;
     }

@@ -3,6 +3,7 @@ package dev.pintail.data.parquet;
 import dev.pintail.data.parquet.Bounds.Order;
 import dev.pintail.data.parquet.LeafType.Copier;
 import org.apache.arrow.memory.ArrowBuf;
+import org.apache.arrow.memory.util.MemoryUtil;
 import org.apache.arrow.vector.types.DateUnit;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
@@ -71,9 +72,20 @@ final class LeafTypes {
     }
 
     private static void copyBits(ArrowBuf bits, ArrowBuf unused, long from, long to, Bytes out) {
-        for (long row = from; row < to; row++) {
-            out.addByte((bits.getByte(row >> 3) >> (row & 7)) & 1);
+        long address = checked(bits, from >> 3, (to + 7) >> 3);
+        int count = Math.toIntExact(to - from);
+        int start = out.extend(count);
+        byte[] flags = out.array();
+        for (int i = 0; i < count; i++) {
+            long row = from + i;
+            flags[start + i] = (byte) ((MemoryUtil.getByte(address + (row >> 3)) >> (row & 7)) & 1);
         }
+    }
+
+    /** The buffer's address, for a loop that reads only this range of it. Checking each read would take most of its time. */
+    private static long checked(ArrowBuf buffer, long start, long end) {
+        buffer.checkBytes(start, end);
+        return buffer.memoryAddress();
     }
 
     private static LeafType integer(ArrowType.Int type) {
@@ -112,9 +124,10 @@ final class LeafTypes {
         }
         boolean small = type.getPrecision() <= 9;
         Copier narrowing = (values, unused, from, to, out) -> {
+            long address = checked(values, 16 * from, 16 * to);
             for (long row = from; row < to; row++) {
-                long low = values.getLong(16 * row);
-                if (values.getLong(16 * row + 8) != low >> 63 || (small && low != (int) low)) {
+                long low = MemoryUtil.getLong(address + 16 * row);
+                if (MemoryUtil.getLong(address + 16 * row + 8) != low >> 63 || (small && low != (int) low)) {
                     throw new UnwritableValueException(
                             "a value has more digits than its type's " + type.getPrecision());
                 } else if (small) {
@@ -130,15 +143,32 @@ final class LeafTypes {
     private static LeafType variable(Field field, Annotation annotation, Order order) {
         boolean large =
                 field.getType() instanceof ArrowType.LargeUtf8 || field.getType() instanceof ArrowType.LargeBinary;
-        return new LeafType(Physical.BYTE_ARRAY, 0, annotation, order, (offsets, data, from, to, out) -> {
-            long start = offset(offsets, from, large);
-            for (long row = from; row < to; row++) {
-                long end = offset(offsets, row + 1, large);
-                out.addInt((int) (end - start));
-                out.add(data, start, end - start);
-                start = end;
-            }
-        });
+        return new LeafType(
+                Physical.BYTE_ARRAY,
+                0,
+                annotation,
+                order,
+                (offsets, data, from, to, out) -> copyVariable(offsets, large, data, from, to, out));
+    }
+
+    /** Fetches all the values at once, behind room for their lengths, and then moves each forward into its place. */
+    private static void copyVariable(ArrowBuf offsets, boolean large, ArrowBuf data, long from, long to, Bytes out) {
+        int width = large ? Long.BYTES : Integer.BYTES;
+        long address = checked(offsets, width * from, width * (to + 1));
+        long start = offset(offsets, from, large);
+        int place = out.extend(Integer.BYTES * (to - from));
+        int source = out.length();
+        out.add(data, start, offset(offsets, to, large) - start);
+        byte[] array = out.array();
+        for (long next = from + 1; next <= to; next++) {
+            long end = large ? MemoryUtil.getLong(address + 8 * next) : MemoryUtil.getInt(address + 4 * next);
+            int length = Math.toIntExact(end - start);
+            out.setInt(place, length);
+            System.arraycopy(array, source, array, place + Integer.BYTES, length);
+            place += Integer.BYTES + length;
+            source += length;
+            start = end;
+        }
     }
 
     static long offset(ArrowBuf offsets, long row, boolean large) {

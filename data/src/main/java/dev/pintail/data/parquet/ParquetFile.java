@@ -22,6 +22,7 @@ public final class ParquetFile implements AutoCloseable {
     private static final int GROUP_ROWS = 122_880;
     private static final long GROUP_BYTES = 32 << 20;
     private static final int SLICE_ROWS = 2048;
+    private static final int SAMPLE_ROWS = 8192;
 
     /** One reader cannot feed more. */
     private static final int MOST_THREADS = 4;
@@ -64,9 +65,20 @@ public final class ParquetFile implements AutoCloseable {
             int count = Math.min(Math.min(SLICE_ROWS, batch.getLength() - from), GROUP_ROWS - filling.rows());
             filling.add(batch, from, from + count);
             from += count;
+            if (filling.rows() >= SAMPLE_ROWS && filling.rows() - count < SAMPLE_ROWS && written.isEmpty()) {
+                reserve();
+            }
             if (filling.rows() == GROUP_ROWS || filling.bytes() >= GROUP_BYTES) {
                 endGroup();
             }
+        }
+    }
+
+    /** Sizes the group from its first rows. Growing step by step would take a dozen pauses of the collector. */
+    private void reserve() {
+        double times = Math.min((double) GROUP_ROWS / filling.rows(), (double) GROUP_BYTES / filling.bytes());
+        for (Chunk chunk : filling.chunks()) {
+            chunk.reserve(times * 1.05);
         }
     }
 

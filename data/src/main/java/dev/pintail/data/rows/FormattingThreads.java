@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Threads that format batches side by side and take turns to write them, in the order submitted. */
 final class FormattingThreads implements AutoCloseable {
     private static final int MAX_THREADS = 4;
-    private static final int MAX_WAITING = 4;
 
-    private record Job(Batch batch, long position) {}
+    /** DuckDB makes 10 MB of batches at a time and delivers none meanwhile. The queue must last through that pause. */
+    private static final long MAX_WAITING_BYTES = 8 << 20;
+
+    private static final int MAX_WAITING = 64;
+
+    private record Job(Batch batch, long position, long bytes) {}
 
     private final RowFormat format;
     private final OutputStream stream;
@@ -29,6 +33,7 @@ final class FormattingThreads implements AutoCloseable {
     /** The position of the batch whose turn it is to write. */
     private long turn;
 
+    private long waitingBytes;
     private boolean closed;
     private @Nullable Throwable failure;
 
@@ -42,7 +47,9 @@ final class FormattingThreads implements AutoCloseable {
      * a thread has failed; {@link #close} then throws the reason.
      */
     synchronized boolean submit(Batch batch, long position) {
-        waiting.add(new Job(batch, position));
+        Job job = new Job(batch, position, batch.bytes());
+        waiting.add(job);
+        waitingBytes += job.bytes;
         if (threads.isEmpty()) {
             turn = position;
         }
@@ -54,7 +61,7 @@ final class FormattingThreads implements AutoCloseable {
         }
         notifyAll();
         try {
-            while (waiting.size() >= MAX_WAITING && failure == null) {
+            while (isFull() && failure == null) {
                 wait();
             }
         } catch (InterruptedException e) {
@@ -62,6 +69,10 @@ final class FormattingThreads implements AutoCloseable {
             fail(e);
         }
         return failure == null;
+    }
+
+    private synchronized boolean isFull() {
+        return waiting.size() >= MAX_WAITING || (waiting.size() >= threadLimit && waitingBytes >= MAX_WAITING_BYTES);
     }
 
     private void work() {
@@ -95,7 +106,9 @@ final class FormattingThreads implements AutoCloseable {
             wait();
         }
         notifyAll();
-        return failure == null ? waiting.poll() : null;
+        Job job = failure == null ? waiting.poll() : null;
+        waitingBytes -= job == null ? 0 : job.bytes;
+        return job;
     }
 
     private synchronized boolean awaitTurn(long position) throws InterruptedException {

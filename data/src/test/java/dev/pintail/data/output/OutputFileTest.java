@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +49,25 @@ class OutputFileTest {
         assertThat(real).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aFileThatIsSyncedWhileItGrowsIsWhole() throws IOException {
+        byte[] piece = new byte[SyncedStream.STEP / 2 + 1];
+        new Random(1).nextBytes(piece);
+        Path path = folder.resolve("large.bin");
+        try (OutputFile file = OutputFile.create(path)) {
+            for (int i = 0; i < 3; i++) {
+                file.stream().write(piece);
+            }
+            file.commit();
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            for (int i = 0; i < 3; i++) {
+                assertThat(Arrays.mismatch(in.readNBytes(piece.length), piece)).isEqualTo(-1);
+            }
+            assertThat(in.read()).isEqualTo(-1);
+        }
     }
 
     @Test
