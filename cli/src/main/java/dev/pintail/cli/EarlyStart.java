@@ -1,5 +1,6 @@
 package dev.pintail.cli;
 
+import dev.pintail.adbc.internal.startup.WarmUp;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Adapter;
 import java.util.List;
@@ -8,13 +9,21 @@ import java.util.List;
 final class EarlyStart {
     private EarlyStart() {}
 
-    static void begin(Adapters adapters, String[] args) {
-        if (List.of(args).contains("--help")
-                || List.of(args).contains("--version")
-                || List.of(args).contains("--driver")
-                || List.of(args).contains("-P")) {
-            return;
+    /** Returns the installed adapters. */
+    static Adapters begin(String[] args) {
+        List<String> words = List.of(args);
+        boolean connects = !words.contains("--help") && !words.contains("--version");
+        if (connects) {
+            WarmUp.startArrow();
         }
+        Adapters adapters = Adapters.installed();
+        if (connects && !words.contains("--driver") && !words.contains("-P")) {
+            warmUpAdapter(adapters, args);
+        }
+        return adapters;
+    }
+
+    private static void warmUpAdapter(Adapters adapters, String[] args) {
         int first = args.length > 0
                         && List.of("query", "copy", "catalog", "describe", "complete", "info")
                                 .contains(args[0])

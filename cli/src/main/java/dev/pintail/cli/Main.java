@@ -9,8 +9,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Adapters adapters = Adapters.installed();
-        EarlyStart.begin(adapters, args);
+        Adapters adapters = EarlyStart.begin(args);
         Sweep sweep = Sweep.begin();
         int code = new Dispatcher(adapters, Console.system()).run(args);
         sweep.finish();

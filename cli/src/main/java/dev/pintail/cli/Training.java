@@ -21,8 +21,7 @@ public final class Training {
     private Training() {}
 
     public static void main(String[] args) throws IOException {
-        Adapters adapters = Adapters.installed();
-        EarlyStart.begin(adapters, args);
+        Adapters adapters = EarlyStart.begin(args);
         for (String format : List.of("table", "csv", "json", "parquet", "arrow")) {
             query(adapters, "--format", format, "-c", MIXED + " from range(5000)");
         }

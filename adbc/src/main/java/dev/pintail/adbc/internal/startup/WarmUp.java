@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The two slow and independent preparations for a first query: a driver's libraries, and Arrow's classes. */
 public final class WarmUp implements Runnable {
+    private static final AtomicBoolean ARROW_STARTED = new AtomicBoolean();
+
     private final @Nullable Callable<?> driver;
 
     private WarmUp(@Nullable Callable<?> driver) {
@@ -22,7 +25,14 @@ public final class WarmUp implements Runnable {
     /** Returns at once, and loads both on daemon threads. */
     public static void start(Callable<?> loadDriver) {
         start("warm-driver", new WarmUp(loadDriver));
-        start("warm-arrow", new WarmUp(null));
+        startArrow();
+    }
+
+    /** Returns at once, and loads Arrow's classes on a daemon thread unless that has begun. */
+    public static void startArrow() {
+        if (!ARROW_STARTED.getAndSet(true)) {
+            start("warm-arrow", new WarmUp(null));
+        }
     }
 
     private static void start(String name, Runnable work) {
