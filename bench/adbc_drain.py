@@ -6,28 +6,19 @@ the JVM's compiling of the hot path, which takes a core from a driver that uses 
 
 import importlib.util
 import platform
-import statistics
 import subprocess
 import sys
-import tempfile
 import zipfile
+from collections.abc import Iterator
 from pathlib import Path
 
-from measure import PINTAIL, ROOT, Figure
+import fixtures
+from fixtures import COLUMNS, LIBRARIES, ROWS
+from measure import Figure, median, reported
 
-ROWS = 10_000_000
-ROUNDS = 5
-LIBRARIES = ROOT / ".build" / "pintail" / "lib"
 QUERY = "select * from t"
 
-# The same table in each dialect.
-COLUMNS = "i as id, i % 100000 as quantity, i / 997.0 as ratio, 'region ' || (i % 50) as region, " \
-          "case when i % 20 > 0 then 'note ' || (i * 7919) end as note"
-DUCKDB_TABLE = f"create table t as select {COLUMNS} from range({ROWS}) r(i)"
-SQLITE_TABLE = f"""create table t as with recursive r(i) as (select 0 union all select i + 1 from r where i + 1 < {ROWS})
-    select {COLUMNS} from r"""
-
-PYTHON = """
+SCRIPT = """
 import sys, time, pyarrow
 from adbc_driver_manager import AdbcConnection, AdbcDatabase, AdbcStatement
 
@@ -46,42 +37,34 @@ with AdbcDatabase(driver=library, entrypoint=entrypoint, uri=uri) as database, A
         start = time.perf_counter()
         print(drain(sql), time.perf_counter() - start)
 """
+PYTHON = [sys.executable, "-u", "-c", SCRIPT]
 
 
-def seconds(command: list) -> list[float]:
-    words = subprocess.check_output(command, text=True).split()
-    if words[::2] != [str(ROWS)] * 2:
-        raise SystemExit(f"{command[0]} read {words[::2]} rows, not {ROWS}")
-    return [float(word) for word in words[1::2]]
+def apache_driver(name: str) -> list:
+    """The library and the entrypoint."""
+    package = Path(importlib.util.find_spec(f"adbc_driver_{name}").origin)
+    return [package.with_name(f"libadbc_driver_{name}.so"), f"AdbcDriver{name.title()}Init"]
 
 
-def compare(name: str, driver: list, create: str, java: list) -> list[Figure]:
-    python = [sys.executable, "-c", PYTHON]
-    subprocess.check_output([*python, *driver, create])
-    rounds = [seconds([*java, *driver, QUERY]) + seconds([*python, *driver, QUERY]) for _ in range(ROUNDS)]
-    our_first, ours, their_first, theirs = (statistics.median(times) for times in zip(*rounds))
+def duckdb_driver() -> list:
+    system = "macos" if sys.platform == "darwin" else "linux"
+    arch = "arm64" if platform.machine() in ("arm64", "aarch64") else "amd64"
+    with zipfile.ZipFile(next(LIBRARIES.glob("*duckdb_jdbc*.jar"))) as jar:
+        return [jar.extract(f"libduckdb_java.so_{system}_{arch}", fixtures.folder()), "duckdb_adbc_init"]
+
+
+def compare(name: str, database: list, rounds: int) -> list[Figure]:
+    sides = (fixtures.java("AdbcDrain", launcher_flags=False), PYTHON)
+    table = [[cost for side in sides for cost in reported([*side, *database, QUERY], ROWS, passes=2)] for _ in range(rounds)]
+    our_first, ours, their_first, theirs = (median(costs).seconds for costs in zip(*table))
     return [
         Figure(f"drain 10M rows from {name} / Python's ADBC manager", ours, theirs, "s", 1.1),
         Figure("  the first time in a process", our_first, their_first, "s", None),
     ]
 
 
-def duckdb_library(directory: Path) -> str:
-    system = "macos" if sys.platform == "darwin" else "linux"
-    arch = "arm64" if platform.machine() in ("arm64", "aarch64") else "amd64"
-    with zipfile.ZipFile(next(LIBRARIES.glob("*duckdb_jdbc*.jar"))) as jar:
-        return jar.extract(f"libduckdb_java.so_{system}_{arch}", directory)
-
-
-def run() -> list[Figure]:
-    subprocess.check_output([PINTAIL, "--version"])
-    sqlite = Path(importlib.util.find_spec("adbc_driver_sqlite").origin).with_name("libadbc_driver_sqlite.so")
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        class_path = f"{scratch}:{LIBRARIES}/*"
-        subprocess.check_call(["javac", "-proc:none", "-cp", class_path, "-d", scratch, ROOT / "bench" / "AdbcDrain.java"])
-        java = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-cp", class_path, "AdbcDrain"]
-        return [
-            *compare("DuckDB", [duckdb_library(scratch), "duckdb_adbc_init", scratch / "t.duckdb"], DUCKDB_TABLE, java),
-            *compare("SQLite", [sqlite, "AdbcDriverSqliteInit", scratch / "t.sqlite"], SQLITE_TABLE, java),
-        ]
+def run() -> Iterator[Figure]:
+    duckdb = [*duckdb_driver(), fixtures.folder() / "t.duckdb"]
+    subprocess.check_call([*PYTHON, *duckdb, f"create table t as select {COLUMNS} from range({ROWS}) r(i)"])
+    yield from compare("DuckDB", duckdb, rounds=5)
+    yield from compare("SQLite", [*apache_driver("sqlite"), fixtures.sqlite_table()], rounds=3)

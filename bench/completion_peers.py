@@ -21,11 +21,7 @@ from pgcli.packages.parseutils.meta import ForeignKey
 from pgcli.pgcompleter import PGCompleter
 from prompt_toolkit.document import Document
 
-from measure import ROOT
-
-LIBRARIES = ROOT / ".build" / "pintail" / "lib"
-# The launcher's collector and sizes.
-JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-XX:+UseSerialGC", "-Xms32m", "-Xmn16m"]
+import fixtures
 
 Keystroke = tuple[str, str]
 """The text left and right of the cursor."""
@@ -62,12 +58,8 @@ class Database:
 
 
 def pintail(database: Database, keystrokes: list[Keystroke]) -> list[Answer]:
-    classes = database.path.parent
-    class_path = f"{classes}:{LIBRARIES}/*"
-    if not (classes / "CompletionReplay.class").exists():
-        subprocess.check_call(["javac", "-proc:none", "-cp", class_path, "-d", classes, ROOT / "bench" / "CompletionReplay.java"])
     texts = "\0".join(f"{left}\1{right}" for left, right in keystrokes)
-    printed = subprocess.check_output([*JAVA, "-cp", class_path, "CompletionReplay", database.path], input=texts, text=True)
+    printed = subprocess.check_output([*fixtures.java("CompletionReplay"), database.path], input=texts, text=True)
     return [Answer(int(nanos) / 1e9, top) for nanos, *top in (line.split("\t") for line in printed.splitlines())]
 
 

@@ -1,20 +1,26 @@
 """pintail copy, whole process, beside a Python script that pipes one ADBC driver into another, and beside ingestr."""
 
 import os
+import signal
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from measure import PINTAIL, ROOT, Figure, medians, once
-from postgres import ROWS, TABLE
-from postgres_server import psql, server
-
-ROUNDS = 3
+import fixtures
+import measure
+from fixtures import ROWS
+from measure import PINTAIL, ROOT, Cost, Figure, in_turns, once
+from postgres import arrow_file, drop
+from postgres_server import psql
 
 # The last release that PyPI holds whole. Later ones fetch parts from elsewhere when they first run.
 INGESTR = "ingestr==0.14.155"
+
+# ingestr takes minutes. Unless the run is patient, it is stopped at this many times Pintail's time, well past the target.
+INGESTR_PATIENCE = 3
 
 PIPE = """
 import sys, adbc_driver_duckdb.dbapi as duckdb, adbc_driver_postgresql.dbapi as postgres
@@ -43,51 +49,76 @@ def ingestr() -> list[str]:
     return [str(home / "bin" / "ingestr"), "ingest", "--yes", "--progress", "log"]
 
 
-def require_rows(target: str, *tables: str) -> None:
-    for table in tables:
-        count = subprocess.check_output([PINTAIL, "query", target, "-tAc", f"select count(*) from {table}"], text=True)
-        if int(count) != ROWS:
-            raise SystemExit(f"{table} has {count.strip()} rows, not {ROWS}")
+def require_rows(target: str, table: str) -> None:
+    count = subprocess.check_output([PINTAIL, "query", target, "-tAc", f"select count(*) from {table}"], text=True)
+    if int(count) != ROWS:
+        raise SystemExit(f"{table} has {count.strip()} rows, not {ROWS}")
+
+
+def beside_ingestr(title: str, ours: Cost, source: str, table: str, target: str, named: str) -> Figure:
+    command = [*ingestr(), "--source-uri", source, "--source-table", table, "--dest-uri", target, "--dest-table", named]
+    with tempfile.TemporaryDirectory(dir=fixtures.folder()) as scratch:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command, stdout=subprocess.DEVNULL, cwd=scratch, env={**os.environ, "TMPDIR": scratch}, start_new_session=True)
+        try:
+            process.wait(None if measure.patient else INGESTR_PATIENCE * ours.seconds)
+        except subprocess.TimeoutExpired:
+            pass
+        finally:
+            seconds = time.perf_counter() - start
+            if stopped := process.returncode is None:
+                os.killpg(process.pid, signal.SIGKILL)
+                process.wait()
+    if not stopped:
+        require_rows(target.removeprefix("duckdb:///"), named)
+    return Figure(f"copy 10M rows, {title} / ingestr", ours.seconds, seconds, "s", 0.5, stopped)
 
 
 def run() -> Iterator[Figure]:
-    other = ingestr()
-    with tempfile.TemporaryDirectory(prefix="pintail-bench-") as name, server() as uri:
-        few_rows = f"create table few as select * from t limit {ROWS // 10}"
-        for sql in (TABLE.format(ROWS), few_rows, WIDE, "vacuum (freeze, analyze)", "checkpoint"):
-            subprocess.check_call(psql(uri, sql))
-        ours, theirs, third, large = (f"{name}/{side}.duckdb" for side in ("ours", "theirs", "third", "large"))
-        many, few, arrow = f"{name}/many.parquet", f"{name}/few.parquet", f"{name}/many.arrow"
-        copy = [PINTAIL, "copy", "--mode", "replace"]
-        pipe = [sys.executable, "-c", PIPE]
+    uri = fixtures.postgres_table()
+    # ingestr insists on a password.
+    login = uri.replace("@", ":unused@")
+    copy = [PINTAIL, "copy", "--mode", "replace"]
+    pipe = [sys.executable, "-c", PIPE]
+
+    def into_postgres(command: list) -> Cost:
+        cost = once(command)
+        require_rows(uri, "loaded")
+        drop(uri, "loaded")
+        return cost
+
+    def into_duckdb(command: list) -> Cost:
+        cost = once(command, database)
+        require_rows(str(database), "t")
+        return cost
+
+    with tempfile.TemporaryDirectory(prefix="pintail-bench-") as name:
+        database, many, few = Path(name, "target.duckdb"), f"{name}/many.parquet", f"{name}/few.parquet"
 
         out_many, out_few = once([*copy, uri, many, "--table", "t"]), once([*copy, uri, few, "--table", "few"])
         yield Figure("peak memory, PostgreSQL to Parquet / 512 MiB", out_many.peak_mib, 512, "MiB", 1.0)
         yield Figure("  10M / 1M rows", out_many.peak_mib, out_few.peak_mib, "MiB", 1.3)
 
-        sides = [[*copy, many, uri, "--to-table", "ours"], [*pipe, ":memory:", f"from '{many}'", uri, "theirs"]]
-        up, piped = medians(sides, ROUNDS)
-        require_rows(uri, "ours", "theirs")
+        up, piped = in_turns([
+            lambda: into_postgres([*copy, many, uri, "--to-table", "loaded"]),
+            lambda: into_postgres([*pipe, ":memory:", f"from '{many}'", uri, "loaded"]),
+        ])
         yield Figure("copy 10M rows, Parquet to PostgreSQL / Python ADBC script", up.seconds, piped.seconds, "s", 0.9)
         yield Figure("  peak memory / 512 MiB", up.peak_mib, 512, "MiB", 1.0)
         yield Figure("  10M / 1M rows", up.peak_mib, once([*copy, few, uri, "--to-table", "fewer"]).peak_mib, "MiB", 1.3)
 
-        sides = [[*copy, uri, ours, "--table", "t"], [*pipe, uri, "select * from t", theirs, "t"]]
-        down, piped = medians(sides, ROUNDS, (Path(ours), Path(theirs)))
-        require_rows(ours, "t")
-        require_rows(theirs, "t")
-        yield Figure("copy 10M rows, PostgreSQL to DuckDB / Python ADBC script", down.seconds, piped.seconds, "s", 0.9)
+        down, piped = in_turns([
+            lambda: into_duckdb([*copy, uri, database, "--table", "t"]),
+            lambda: into_duckdb([*pipe, uri, "select * from t", database, "t"]),
+        ])
+        yield Figure("copy 10M rows, PostgreSQL to DuckDB / Python ADBC script", down.seconds, piped.seconds, "s", 0.75)
 
-        bounded = once([*copy, uri, large, "--query", WIDE_QUERY, "--to-table", "t", "--memory-limit", "512MB"])
+        subprocess.check_call(psql(uri, WIDE))
+        bounded = once([*copy, uri, database, "--query", WIDE_QUERY, "--to-table", "t", "--memory-limit", "512MB"], database)
         yield Figure("peak memory, 2.3 GB to DuckDB, --memory-limit 512MB / 1 GiB", bounded.peak_mib, 1024, "MiB", 1.0)
+        database.unlink()
 
-        # ingestr insists on a password. It reads no local Parquet, so it gets the same rows as an Arrow file.
-        login = uri.replace("@", ":unused@")
-        once([*copy, many, arrow])
-        for title, our_cost, source, table, target, named in (
-            ("Parquet to PostgreSQL", up, f"mmap://{arrow}", "many", login, "public.third"),
-            ("PostgreSQL to DuckDB", down, login, "public.t", f"duckdb:///{third}", "main.t"),
-        ):
-            cost = once([*other, "--source-uri", source, "--source-table", table, "--dest-uri", target, "--dest-table", named])
-            require_rows(target.removeprefix("duckdb:///"), named)
-            yield Figure(f"copy 10M rows, {title} / ingestr", our_cost.seconds, cost.seconds, "s", 0.5)
+        # ingestr reads no local Parquet, so it gets the same rows as an Arrow file.
+        yield beside_ingestr("Parquet to PostgreSQL", up, f"mmap://{arrow_file('t')}", "many", login, "public.third")
+        yield beside_ingestr("PostgreSQL to DuckDB", down, login, "public.t", f"duckdb:///{database}", "main.t")

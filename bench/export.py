@@ -1,17 +1,14 @@
 """Ten million mixed rows to a file, beside DuckDB's own COPY TO in a Python process."""
 
+import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-from measure import PINTAIL, Figure, medians
-
-ROWS = 10_000_000
-FEWER_ROWS = 1_000_000
-
-# DuckDB keeps the blocks of a stored table that it has read until it reaches this limit.
-SMALL_CACHE = "set memory_limit = '32MB'"
+from fixtures import FEWER_ROWS, ROWS
+from measure import PINTAIL, Cost, Figure, in_turns, once
 
 # DuckDB runs in child processes only: a child's peak memory starts from its parent's.
 DUCKDB = """
@@ -35,49 +32,40 @@ def duckdb(database: Path | str, mode: str, sql: str) -> list[str]:
     return [sys.executable, "-c", DUCKDB, str(database), mode, sql]
 
 
+def fingerprint(file: Path) -> bytes:
+    return subprocess.check_output(duckdb(":memory:", "write", f"select count(*), sum(hash(t)) from '{file}' t"))
+
+
 def require_same_rows(ours: Path, theirs: Path) -> None:
-    ours_sum, their_sum = (
-        subprocess.check_output(duckdb(":memory:", "write", f"select count(*), sum(hash(t)) from '{file}' t"))
-        for file in (ours, theirs)
-    )
-    if ours_sum != their_sum:
+    if subprocess.call(["cmp", "-s", ours, theirs]) != 0 and fingerprint(ours) != fingerprint(theirs):
         raise SystemExit(f"{ours.name} and {theirs.name} hold different rows")
 
 
-def run() -> list[Figure]:
-    figures = []
+def compare(database: Path, kind: str) -> Iterator[Figure]:
+    ours, theirs = (database.with_name(f"{side}.{kind}") for side in ("ours", "theirs"))
+
+    def afresh(command: list[str], output: Path) -> Cost:
+        """The other side's file is no longer on its way to the disk when the clock starts."""
+        output.unlink(missing_ok=True)
+        os.sync()
+        return once(command)
+
+    def pintail(sql: str) -> Cost:
+        return afresh([PINTAIL, "query", "-r", str(database), "-c", sql, "-o", str(ours)], ours)
+
+    copy_to = duckdb(database, "read", f"copy many to '{theirs}'")
+    many, peer = in_turns([lambda: pintail("from many"), lambda: afresh(copy_to, theirs)])
+    require_same_rows(ours, theirs)
+    few, made_many, made_few = map(pintail, ("from few", mixed_rows(ROWS), mixed_rows(FEWER_ROWS)))
+    yield Figure(f"10M stored rows to {kind} / COPY TO", many.seconds, peer.seconds, "s", 1.2)
+    yield Figure("  peak memory, 10M / 1M stored rows", many.peak_mib, few.peak_mib, "MiB", 1.3)
+    yield Figure("  peak memory, 10M / 1M computed rows", made_many.peak_mib, made_few.peak_mib, "MiB", 1.3)
+    yield Figure("  peak memory, 10M stored rows / COPY TO", many.peak_mib, peer.peak_mib, "MiB", None)
+
+
+def run() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory(prefix="pintail-bench-") as name:
-        folder = Path(name)
-        database = folder / "source.duckdb"
-        create = f"create table many as {mixed_rows(ROWS)}; create table few as {mixed_rows(FEWER_ROWS)}"
-        subprocess.run(duckdb(database, "write", create), check=True, stdout=subprocess.DEVNULL)
+        database = Path(name) / "source.duckdb"
+        once(duckdb(database, "write", f"create table many as {mixed_rows(ROWS)}; create table few as {mixed_rows(FEWER_ROWS)}"))
         for kind in ("csv", "parquet"):
-            ours, theirs, other = (folder / f"{side}.{kind}" for side in ("ours", "theirs", "other"))
-
-            def pintail(sql: str, output: Path) -> list[str]:
-                return [PINTAIL, "query", "-r", str(database), "-c", sql, "-o", str(output)]
-
-            many, peer, few = medians(
-                [
-                    pintail("from many", ours),
-                    duckdb(database, "read", f"copy many to '{theirs}'"),
-                    pintail("from few", other),
-                ],
-                rounds=3,
-                outputs=(ours, theirs, other),
-            )
-            require_same_rows(ours, theirs)
-            made_many, made_few = medians(
-                [pintail(mixed_rows(ROWS), ours), pintail(mixed_rows(FEWER_ROWS), other)], 1, (ours, other)
-            )
-            capped_many, capped_few = medians(
-                [pintail(f"{SMALL_CACHE}; from many", ours), pintail(f"{SMALL_CACHE}; from few", other)], 1, (ours, other)
-            )
-            figures += [
-                Figure(f"10M stored rows to {kind} / COPY TO", many.seconds, peer.seconds, "s", 1.5),
-                Figure("  peak memory, 10M / 1M stored rows", many.peak_mib, few.peak_mib, "MiB", 1.3),
-                Figure(f"    after {SMALL_CACHE}", capped_many.peak_mib, capped_few.peak_mib, "MiB", 1.3),
-                Figure("  peak memory, 10M / 1M computed rows", made_many.peak_mib, made_few.peak_mib, "MiB", 1.3),
-                Figure("  peak memory, 10M stored rows / COPY TO", many.peak_mib, peer.peak_mib, "MiB", None),
-            ]
-    return figures
+            yield from compare(database, kind)

@@ -1,22 +1,36 @@
-"""Runs the named benchmarks, or all of them. Each is a module here with a run() that returns figures."""
+"""Runs the named benchmarks, or all of them. Each is a module here with a run() that gives figures."""
 
+import argparse
 import importlib
 import os
 import platform
-import sys
+import time
 
-BENCHMARKS = ["startup", "export", "adbc_drain", "sqlite_read", "postgres", "completion", "copying"]
+import fixtures
+import measure
+
+# A child's peak memory starts from its parent's, so those that make this process large come last.
+BENCHMARKS = ["startup", "export", "adbc_drain", "sqlite_read", "postgres", "copying", "ide", "big_results", "completion"]
 
 
-def main(names: list[str]) -> None:
-    for name in names:
-        if name not in [*BENCHMARKS, "screenshot"]:
-            raise SystemExit(f"no benchmark named {name}; there are: {', '.join(BENCHMARKS)}")
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/run", description="Runs Pintail beside its peers and prints the ratios.")
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"Default: all of {', '.join(BENCHMARKS)}.")
+    parser.add_argument("--patient", action="store_true", help="Give slow programs every round, and let ingestr finish.")
+    arguments = parser.parse_args()
+    for name in arguments.names:
+        if name not in BENCHMARKS:
+            parser.error(f"no benchmark named {name}; there are: {', '.join(BENCHMARKS)}")
+    measure.patient = arguments.patient
     print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}; medians, Pintail / peer")
-    for name in names or BENCHMARKS:
-        for figure in importlib.import_module(name).run():
-            print(figure, flush=True)
+    with fixtures.LIFETIME:
+        for name in [name for name in BENCHMARKS if name in (arguments.names or BENCHMARKS)]:
+            start = time.monotonic()
+            print(f"\n{name}", flush=True)
+            for figure in importlib.import_module(name).run():
+                print(f"  {figure}", flush=True)
+            print(f"  ({time.monotonic() - start:.0f} s)", flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()
