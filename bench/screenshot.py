@@ -18,7 +18,7 @@ QUERY = """;
 select s.name, s.kind,
   sum(c.birds) as birds,
   round(avg(c.birds), 1) as mean,
-  arg_max(t.name, c.birds) as best_site
+  arg_max(t.name, c.birds) as site
 from counts c
 join species s using (species_id)
 join sites t using (site_id)
