@@ -2,6 +2,7 @@ package dev.pintail.core.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pintail.spi.ConnectRequest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,5 +31,10 @@ class SecretsTest {
                 new ConnectionPlan(bare.adapter(), bare.request().withOption("md_token", List.of("second")));
         assertThat(Secrets.of(plan).redact("bad first-secret, bad second")).isEqualTo("bad ****, bad ****");
         assertThat(plan.targetName()).isEqualTo("md:pond?motherduck_token=****");
+        assertThat(new ConnectionPlan(
+                                bare.adapter(),
+                                ConnectRequest.of(List.of("postgresql://me:a?b@db:5432/shop?sslmode=require")))
+                        .targetName())
+                .isEqualTo("db:5432/shop");
     }
 }

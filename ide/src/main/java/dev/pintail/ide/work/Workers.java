@@ -1,6 +1,8 @@
 package dev.pintail.ide.work;
 
 import dev.pintail.ide.view.UiThread;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,12 +81,19 @@ public final class Workers {
                 T result = job.call();
                 answer(() -> onResult.accept(result));
             } catch (Exception | Error failure) {
-                if (failure instanceof RuntimeException || failure instanceof Error) {
+                if (isFault(failure)) {
                     ui.log(failure);
                 }
                 answer(() -> onFailure.accept(failure));
             }
         });
+    }
+
+    /** Whether it is Pintail's own, and not a database's, a file's or a typed path's. */
+    private static boolean isFault(Throwable failure) {
+        return failure instanceof Error
+                || (failure instanceof RuntimeException
+                        && !(failure instanceof InvalidPathException || failure instanceof UncheckedIOException));
     }
 
     private void answer(Runnable callback) {
