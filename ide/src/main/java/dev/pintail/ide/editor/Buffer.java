@@ -100,7 +100,7 @@ public final class Buffer {
         change(range.start(), range.end(), "", null, selection.isEmpty() ? Kind.DELETING : Kind.OTHER);
     }
 
-    /** Makes all edits until {@link #endGroup} one step to undo. */
+    /** Makes all edits until {@link #endGroup} one step to undo, even if they change nothing. */
     public void startGroup() {
         history.startGroup();
     }
@@ -124,7 +124,7 @@ public final class Buffer {
     private void change(int start, int end, String text, @Nullable Selection after, Kind kind) {
         Edit edit = new Edit(start, document.slice(start, end), text);
         Step step = new Step(List.of(edit), selection, after == null ? Selection.at(edit.end()) : after);
-        if (edit.removed().equals(text)) {
+        if (edit.removed().equals(text) && !history.isGrouping()) {
             select(step.after());
         } else {
             play(step);

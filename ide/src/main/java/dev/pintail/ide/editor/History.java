@@ -56,6 +56,10 @@ final class History {
         lastKind = grouping ? lastKind : Kind.OTHER;
     }
 
+    boolean isGrouping() {
+        return grouping;
+    }
+
     void startGroup() {
         grouping = true;
         lastKind = Kind.OTHER;

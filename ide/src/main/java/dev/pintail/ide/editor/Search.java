@@ -36,9 +36,14 @@ public record Search(Pattern pattern, LongPredicate patience) {
         return of(wholeWord ? asWord(Pattern.quote(text)) : Pattern.quote(text), matchCase);
     }
 
+    /** A regular expression whose matches never part a letter from its accent. */
+    public static String asGlyphs(String regex) {
+        return "(?:" + regex + ")(?!\\p{M})";
+    }
+
     /** A regular expression that matches only where no letter or digit touches it. */
     public static String asWord(String regex) {
-        return "(?<![\\p{L}\\p{N}_])(?:" + regex + ")(?![\\p{L}\\p{N}_])";
+        return "(?<![\\p{L}\\p{M}\\p{N}_])(?:" + regex + ")(?![\\p{L}\\p{M}\\p{N}_])";
     }
 
     /** A search for a Java regular expression, in which {@code ^} and {@code $} are the ends of a line. */

@@ -13,20 +13,22 @@ import org.jspecify.annotations.Nullable;
 final class Commands {
     private final Editing editing;
     private final Operators operators;
+    private final Selecting selecting;
     private @Nullable Insertion insertion;
-    /** The selection that {@code gv} brings back. */
-    private Selection lastSelection = Selection.at(0);
-
-    private Mode lastMode = Mode.NORMAL;
 
     Commands(Editing editing) {
         this.editing = editing;
         operators = new Operators(editing);
+        selecting = new Selecting(editing);
     }
 
     /** The insertion that is going on. After one was broken off, this starts another at the cursor. */
     Insertion insertion() {
         return insertion != null ? insertion : insert(Phrase.of("i"), null, 1, false);
+    }
+
+    boolean isOverwriting() {
+        return insertion != null && insertion.isOverwriting();
     }
 
     boolean isInserting() {
@@ -42,10 +44,7 @@ final class Commands {
             (insertion != null ? insertion : new Insertion(editing, List.of(), 1, false, false)).finish();
             insertion = null;
         } else if (editing.mode.isVisual()) {
-            lastSelection = new Selection(editing.anchor, editing.cursor);
-            lastMode = editing.mode;
-            editing.mode = Mode.NORMAL;
-            editing.moveTo(editing.cursor);
+            selecting.leave();
         }
     }
 
@@ -67,9 +66,9 @@ final class Commands {
 
     private boolean runInAnyMode(Phrase phrase) {
         switch (phrase.name()) {
-            case "v" -> toggle(Mode.VISUAL);
-            case "V" -> toggle(Mode.VISUAL_LINE);
-            case "gv" -> reselect();
+            case "v" -> selecting.toggle(Mode.VISUAL);
+            case "V" -> selecting.toggle(Mode.VISUAL_LINE);
+            case "gv" -> selecting.reselect();
             case "zt" -> editing.host.scrollCursorTo(0);
             case "zz" -> editing.host.scrollCursorTo(0.5);
             case "zb" -> editing.host.scrollCursorTo(1);
@@ -80,7 +79,9 @@ final class Commands {
             case "m", "'", "`", "q", "@" -> editing.host.complain("Pintail has no marks or macros");
             case ":" -> {
                 Range selected = editing.mode.isVisual() ? editing.selection() : null;
-                leaveMode();
+                if (selected != null) {
+                    selecting.take();
+                }
                 new ColonLine(editing).run(phrase.argument(), selected);
             }
             default -> {
@@ -98,6 +99,7 @@ final class Commands {
             case "a" -> insertAt(text.after(cursor), phrase);
             case "I" -> insertAt(text.indentEnd(cursor), phrase);
             case "A" -> insertAt(text.lineEnd(cursor), phrase);
+            case "R" -> insertAt(cursor, phrase);
             case "o", "O" -> openLine(phrase);
             case "p", "P" ->
                 withClip(phrase, clip -> {
@@ -116,12 +118,13 @@ final class Commands {
             }
             case "J", "gJ" -> {
                 int lines = Math.min(Math.max(2, phrase.count()), text.lastLine() - text.line(cursor) + 1);
-                if (lines > 1) {
+                if (lines > 1 || phrase.count() > 2) {
                     remember(phrase.withCount(lines), null);
                     operators.join(lines, phrase.name().equals("J"));
                 }
             }
-            case "u", "<ctrl+r>" -> travel(phrase.name().equals("u"), phrase.times());
+            case "u", "<ctrl+z>" -> editing.travel(true, phrase.times());
+            case "<ctrl+r>", "<ctrl+y>" -> editing.travel(false, phrase.times());
             case "." -> repeat(phrase.count());
             default -> {
                 return false;
@@ -141,7 +144,7 @@ final class Commands {
                 editing.anchor = cursor;
             }
             case "J", "gJ" -> {
-                remember(phrase, takeSelection());
+                remember(phrase, selecting.take());
                 if (text.line(range.start()) < text.lastLine()) {
                     operators.join(
                             Math.max(2, text.line(last) - text.line(range.start()) + 1),
@@ -150,13 +153,16 @@ final class Commands {
             }
             case "r" -> {
                 if (!Phrase.isNamed(phrase.argument())) {
-                    remember(phrase, takeSelection());
+                    remember(phrase, selecting.take());
                     operators.overwrite(range, phrase.argument());
                 }
             }
             case "p", "P" ->
                 withClip(phrase, clip -> {
-                    takeSelection();
+                    // As in Vim, repeating this repeats its deletion alone.
+                    remember(
+                            new Phrase(phrase.name().equals("p") ? Memory.UNNAMED : '_', 0, "d", "", ""),
+                            selecting.take());
                     operators.putOver(range, clip, phrase.times(), phrase.name().equals("p"));
                 });
             case "I", "A" -> {
@@ -165,7 +171,7 @@ final class Commands {
             }
             default -> {
                 if (phrase.isTextObject()) {
-                    select(new TextObjects(editing, phrase).range());
+                    selecting.select(new TextObjects(editing, phrase));
                 }
                 return phrase.isTextObject();
             }
@@ -173,57 +179,10 @@ final class Commands {
         return true;
     }
 
-    private void toggle(Mode mode) {
-        if (editing.mode == mode) {
-            leaveMode();
-        } else {
-            editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
-            editing.mode = mode;
-        }
-    }
-
-    private void reselect() {
-        if (lastMode.isVisual()) {
-            Document document = editing.buffer.document();
-            editing.mode = lastMode;
-            editing.anchor = document.snap(lastSelection.anchor());
-            editing.moveTo(document.snap(lastSelection.cursor()));
-        }
-    }
-
-    private void select(@Nullable Range object) {
-        if (object != null) {
-            editing.mode = object.linewise() ? Mode.VISUAL_LINE : Mode.VISUAL;
-            editing.anchor = object.start();
-            editing.moveTo(
-                    object.linewise()
-                            ? object.end()
-                            : Math.max(object.start(), editing.text().previous(object.end())));
-        }
-    }
-
-    /** Ends the visual mode with the cursor at the start of the selection, and returns how large that was. */
-    private Extent takeSelection() {
-        Document document = editing.buffer.document();
-        int first = Math.min(editing.anchor, editing.cursor);
-        int last = Math.max(editing.anchor, editing.cursor);
-        int lines = document.lineOf(last) - document.lineOf(first);
-        int end = Math.max(
-                document.columnOf(last), document.columnOf(editing.text().after(last)) - 1);
-        int columns = editing.wantedColumn() == Editing.LINE_END
-                ? Editing.LINE_END
-                : end - (lines == 0 ? document.columnOf(first) : 0);
-        Extent extent = new Extent(editing.mode, lines, columns);
-        int start = editing.selection().start();
-        leaveMode();
-        editing.moveTo(start);
-        return extent;
-    }
-
     private void operateOnSelection(Phrase phrase) {
         editing.mode = phrase.name().equals("_") ? Mode.VISUAL_LINE : editing.mode;
         Range range = editing.selection();
-        operate(phrase, range, takeSelection());
+        operate(phrase, range, selecting.take());
     }
 
     private void operateOverMotion(Phrase phrase) {
@@ -238,6 +197,13 @@ final class Commands {
                 return;
             }
             range = target == null ? null : target.range(text, editing.cursor);
+            if (phrase.operator().equals("c")
+                    && range != null
+                    && target != null
+                    && target.reach() == Target.Reach.INCLUSIVE
+                    && range.start() == range.end()) {
+                editing.memory.write(phrase.register(), range.clip(text), false);
+            }
         }
         if (range == null) {
             return;
@@ -288,6 +254,9 @@ final class Commands {
     private Insertion insert(Phrase phrase, @Nullable Extent extent, int times, boolean indented) {
         List<String> typed = remember(phrase, extent).typed();
         insertion = new Insertion(editing, typed, times, phrase.name().equalsIgnoreCase("o"), indented);
+        if (phrase.name().equals("R")) {
+            insertion.overwrite();
+        }
         return insertion;
     }
 
@@ -332,37 +301,21 @@ final class Commands {
     private void replaceCharacters(Phrase phrase) {
         int end = charactersOn(phrase.times());
         String character = phrase.argument();
-        if (end < 0 || (Phrase.isNamed(character) && !character.equals(Phrase.ENTER))) {
+        if (end < 0 || (Phrase.isNamed(character) && !character.equals(Phrase.ENTER) && !character.equals("<tab>"))) {
             return;
         }
         remember(phrase, null);
         if (character.equals(Phrase.ENTER)) {
             Insertion.breakLine(editing, end, false);
             new Insertion(editing, List.of(), 1, false, true).finish();
+        } else if (character.equals("<tab>")) {
+            int blanks = phrase.times() * Document.TAB_WIDTH
+                    - editing.buffer.document().columnOf(editing.cursor) % Document.TAB_WIDTH;
+            editing.replace(editing.cursor, end, " ".repeat(blanks));
+            editing.moveTo(editing.cursor + blanks - 1);
         } else {
             operators.overwrite(new Range(editing.cursor, end, false), character);
             editing.moveTo(editing.cursor + (phrase.times() - 1) * character.length());
-        }
-    }
-
-    /** Undoes or redoes. Either way the cursor goes to the line and column at which the change began. */
-    private void travel(boolean back, int steps) {
-        for (int i = 0; i < steps; i++) {
-            Text before = editing.text();
-            Selection origin = back ? editing.buffer.undo() : editing.buffer.redo();
-            if (origin == null) {
-                editing.host.complain(back ? "Nothing to undo" : "Nothing to redo");
-                return;
-            }
-            Text text = editing.text();
-            Text measured = back ? text : before;
-            int line = measured.line(origin.start());
-            int start = text.document().lineStart(Math.min(line, text.lastLine()));
-            int column = origin.start() - measured.lineStart(origin.start());
-            editing.moveTo(
-                    line > text.lastLine()
-                            ? text.indentEnd(start)
-                            : text.document().snap(Math.min(start + column, text.lineEnd(start))));
         }
     }
 
@@ -373,19 +326,16 @@ final class Commands {
         }
         Extent extent = change.extent();
         if (extent != null) {
-            Text text = editing.text();
-            long from = extent.lines() == 0 ? text.document().columnOf(editing.cursor) : 0;
-            int column = (int) Math.min(Editing.LINE_END, from + extent.columns());
-            editing.mode = extent.mode();
-            editing.anchor = editing.cursor;
-            editing.moveTo(
-                    text.atColumn(Math.min(text.lastLine(), text.line(editing.cursor) + extent.lines()), column),
-                    column);
+            selecting.select(extent);
         }
         Phrase phrase =
                 count == 0 || extent != null ? change.phrase() : change.phrase().withCount(count);
         Phrase find = editing.memory.find;
+        int cursor = editing.anchor;
         run(phrase);
+        if (extent != null && phrase.operator().startsWith("g")) {
+            editing.moveTo(cursor);
+        }
         editing.memory.find = find;
         if (insertion != null) {
             change.typed().forEach(insertion::key);

@@ -54,8 +54,32 @@ final class Editing {
 
     /** Replaces a stretch. Undoing the command's first edit returns to where the cursor is now. */
     void replace(int start, int end, String text) {
-        buffer.select(Selection.at(Math.min(cursor, text().length())));
+        replace(start, end, text, Math.min(cursor, text().length()));
+    }
+
+    /** The same, but undoing returns to the cursor's column in the line of {@code undoLine}. */
+    void replace(int start, int end, String text, int undoLine) {
+        buffer.select(new Selection(Math.min(cursor, text().length()), undoLine));
         buffer.replace(start, end, text);
+    }
+
+    /** Undoes or redoes so many steps. Either way the cursor goes to the line and column at which the last began. */
+    void travel(boolean back, int steps) {
+        for (int i = 0; i < steps; i++) {
+            Text before = text();
+            Selection origin = back ? buffer.undo() : buffer.redo();
+            if (origin == null) {
+                host.complain(back ? "Nothing to undo" : "Nothing to redo");
+                return;
+            }
+            Text text = text();
+            Text measured = back ? text : before;
+            int line = measured.line(origin.cursor());
+            moveTo(
+                    line > text.lastLine()
+                            ? text.firstCharacter(text.lastLine())
+                            : text.atByteColumn(line, measured.byteColumn(origin.anchor())));
+        }
     }
 
     /** Keeps the cursor where the mode allows it, and shows it and the selection to the buffer's other users. */

@@ -1,14 +1,19 @@
 package dev.pintail.ide.vim;
 
 import dev.pintail.ide.editor.Document;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One stay in the insert mode. It keeps its keys, for a count and for {@code .} to repeat. */
 final class Insertion {
     /** The keys by name that it takes. */
     static final Set<String> KEYS = Set.of(Phrase.ENTER, Phrase.BACKSPACE, "<tab>", "<delete>", "<ctrl+w>", "<ctrl+u>");
+
+    private static final Set<String> ERASERS = Set.of(Phrase.BACKSPACE, "<ctrl+w>", "<ctrl+u>");
 
     /** How many keys a count may repeat one by one. */
     private static final int MAX_REPLAYED = 10_000;
@@ -21,6 +26,9 @@ final class Insertion {
     private int start;
     /** Whether the line holds only an indent that the user did not type, and that goes if nothing follows it. */
     private boolean indented;
+
+    /** While typing overwrites, what each character took the place of, the latest first. */
+    private @Nullable Deque<String> overwritten;
 
     /** Starts at the cursor, and adds its keys to {@code typed}. */
     Insertion(Editing editing, List<String> typed, int times, boolean opensLines, boolean indented) {
@@ -43,9 +51,20 @@ final class Insertion {
         editing.moveTo(from + 1 + indent.length());
     }
 
+    /** Makes what is typed take the place of what is there, and Backspace bring that back. */
+    void overwrite() {
+        overwritten = new ArrayDeque<>();
+    }
+
+    boolean isOverwriting() {
+        return overwritten != null;
+    }
+
     void key(String key) {
-        typed.add(key);
-        apply(key);
+        if (editing.cursor > 0 || !ERASERS.contains(key)) {
+            typed.add(key);
+            apply(key);
+        }
     }
 
     /** Notes that something else, such as completion, replaced so many characters before the cursor with a text. */
@@ -61,6 +80,9 @@ final class Insertion {
         switch (key) {
             case Phrase.ENTER -> {
                 breakLine(editing, cursor, indented);
+                if (overwritten != null) {
+                    overwritten.clear();
+                }
                 indented = true;
             }
             case "<tab>" ->
@@ -82,7 +104,13 @@ final class Insertion {
     }
 
     private void type(String text) {
-        editing.replace(editing.cursor, editing.cursor, text);
+        int end = editing.cursor;
+        Text before = editing.text();
+        for (int left = text.codePointCount(0, text.length()); overwritten != null && left > 0; left--) {
+            overwritten.push(before.slice(end, before.after(end)));
+            end = before.after(end);
+        }
+        editing.replace(editing.cursor, end, text);
         editing.moveTo(editing.cursor + text.length());
         indented = false;
     }
@@ -93,10 +121,19 @@ final class Insertion {
     }
 
     private void eraseTo(int offset) {
-        editing.replace(offset, editing.cursor, "");
+        boolean joins = editing.text().atLineStart(editing.cursor);
+        StringBuilder restored = new StringBuilder();
+        for (int at = editing.cursor;
+                overwritten != null && at > offset;
+                at = editing.text().previous(at)) {
+            restored.insert(
+                    0,
+                    overwritten.isEmpty() ? editing.text().slice(editing.text().previous(at), at) : overwritten.pop());
+        }
+        editing.replace(offset, editing.cursor, restored.toString());
         editing.moveTo(offset);
         start = Math.min(start, offset);
-        indented &= offset - editing.text().lineStart(offset) > 1;
+        indented &= !joins && offset - editing.text().lineStart(offset) > 1;
     }
 
     /** Types what is left of the count, and returns to the normal mode. */
@@ -105,11 +142,16 @@ final class Insertion {
             repeat();
         }
         Text text = editing.text();
-        if (indented && text.atLineEnd(editing.cursor)) {
+        boolean dropsIndent = indented && text.atLineEnd(editing.cursor) && !text.atLineStart(editing.cursor);
+        int column = dropsIndent ? text.document().columnOf(editing.cursor) : -1;
+        if (dropsIndent) {
             eraseTo(text.skipBlanksBack(editing.cursor));
         }
         text = editing.text();
-        editing.moveTo(text.atLineStart(editing.cursor) ? editing.cursor : text.previous(editing.cursor));
+        // Vim stays on a single character that Enter has just moved to a line of its own.
+        boolean stays = indented && !text.atLineEnd(editing.cursor) && text.atLineEnd(editing.cursor + 1);
+        editing.moveTo(
+                stays || text.atLineStart(editing.cursor) ? editing.cursor : text.previous(editing.cursor), column);
         editing.mode = Mode.NORMAL;
     }
 

@@ -31,7 +31,7 @@ final class Motions {
         return switch (name) {
             case "h", "<left>" -> sideways(at -> text.atLineStart(at) ? at : text.previous(at));
             case "l", "<right>" -> sideways(text::after);
-            case Phrase.BACKSPACE -> sideways(at -> resting(text.previous(at)));
+            case Phrase.BACKSPACE -> backAcrossLines();
             case " " -> sideways(this::nextAcrossLines);
             case "j", "gj", "<down>" -> inColumn(lineAway(times));
             case "k", "gk", "<up>" -> inColumn(lineAway(-times));
@@ -76,7 +76,21 @@ final class Motions {
         for (int i = 0; i < times && step.applyAsInt(at) != at; i++) {
             at = step.applyAsInt(at);
         }
-        return !operating && resting(at) == cursor ? null : new Target(at, Reach.EXACT);
+        return !operating && resting(at) == cursor
+                ? null
+                : new Target(at, phrase.name().equals(" ") ? Reach.EXCLUSIVE : Reach.EXACT);
+    }
+
+    /** {@code d} and {@code c} take a line end alone, without the character before it. */
+    private @Nullable Target backAcrossLines() {
+        boolean erasing = phrase.operator().equals("d") || phrase.operator().equals("c");
+        boolean tookLineEnd = false;
+        int at = cursor;
+        for (int i = 0; i < times && at > 0; i++) {
+            at = erasing ? text.previous(at) : resting(text.previous(at));
+            tookLineEnd |= erasing && text.onCharacter(at) != at;
+        }
+        return !operating && at == cursor ? null : new Target(at, tookLineEnd ? Reach.EXACT : Reach.EXCLUSIVE);
     }
 
     private int nextAcrossLines(int offset) {

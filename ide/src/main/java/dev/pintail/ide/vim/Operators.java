@@ -48,7 +48,8 @@ record Operators(Editing editing) {
         Text text = editing.text();
         keep(range, register);
         int from = range.linewise() ? text.indentEnd(range.start()) : range.start();
-        editing.replace(from, range.to(text), "");
+        boolean severalLines = range.linewise() && text.line(range.start()) < text.line(range.end());
+        editing.replace(from, range.to(text), "", severalLines ? text.lineEnd(from) + 1 : editing.cursor);
         editing.moveTo(from);
     }
 

@@ -25,7 +25,7 @@ record Searches(Editing editing) {
         } else if (!phrase.argument().isEmpty() && !remember(phrase.argument())) {
             return null;
         }
-        if (!name.equalsIgnoreCase("n")) {
+        if (at >= 0 && !name.equalsIgnoreCase("n")) {
             memory.searchForward = name.equals("/") || name.equals("*");
         }
         Search search = memory.search;
@@ -110,13 +110,15 @@ record Searches(Editing editing) {
                 regex.append("(?<![^\\n])");
             } else if (!escaped && c == '$' && pattern.substring(i + 1).matches("(?s)|\\\\?[|)].*")) {
                 regex.append('$');
+            } else if (!escaped && c == '.') {
+                regex.append("(?:.\\p{M}*+)");
             } else {
-                boolean special = !escaped && (c == '.' || (c == '*' && !first));
+                boolean special = !escaped && c == '*' && !first;
                 regex.append(special || c > 0x7f || Character.isLetterOrDigit(c) ? "" : "\\")
                         .append(c);
             }
         }
-        return Search.of(regex.toString(), matchCase);
+        return Search.of(Search.asGlyphs(regex.toString()), matchCase);
     }
 
     private static String repetition(String bounds) {

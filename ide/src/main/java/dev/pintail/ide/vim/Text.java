@@ -1,5 +1,7 @@
 package dev.pintail.ide.vim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pintail.ide.editor.Document;
 
 /** A document asked by offset alone. The end of a line is the offset of its {@code \n}, or the end of the text. */
@@ -92,6 +94,22 @@ record Text(Document document) {
     /** The first character of a line that is not blank, or else its last. */
     int firstCharacter(int line) {
         return onCharacter(document.indentEnd(line));
+    }
+
+    /** The column of an offset as Vim keeps it for undo: in bytes of UTF-8. */
+    int byteColumn(int offset) {
+        return slice(lineStart(offset), offset).getBytes(UTF_8).length;
+    }
+
+    int atByteColumn(int line, int column) {
+        int at = document.lineStart(line);
+        for (int bytes = 0; !atLineEnd(at); at = next(at)) {
+            bytes += slice(at, next(at)).getBytes(UTF_8).length;
+            if (bytes > column) {
+                break;
+            }
+        }
+        return at;
     }
 
     /** The character that covers a column of a line, or the end of the line. */

@@ -40,20 +40,48 @@ final class TextObjects {
         };
     }
 
+    /** Where the cursor goes if the object extends a selection that runs backwards, and otherwise -1. */
+    int extendedBack() {
+        char object = phrase.name().charAt(1);
+        int at = editing.cursor;
+        if (object == 'p' && text.line(at) < text.line(editing.anchor)) {
+            int line = text.line(at);
+            for (long runs = around ? 2L * phrase.times() : phrase.times(); runs > 0 && line > 0; runs--) {
+                line = runEdge(line - 1, -1);
+            }
+            return text.document().lineStart(line);
+        }
+        if (Character.toLowerCase(object) != 'w' || at >= editing.anchor) {
+            return -1;
+        }
+        WordStops words = new WordStops(text, object == 'W');
+        for (int i = 0; i < phrase.times() && at > 0; i++) {
+            at = text.onCharacter(text.previous(at));
+            if (words.isBlank(at) == around) {
+                at = around ? Math.max(0, words.previousStart(at)) : words.runStart(at);
+            } else {
+                at = text.skipBlanksBack(words.runStart(at));
+            }
+        }
+        return at;
+    }
+
     /** Inner words count the blanks between them as words. Outer ones take the blanks after, or else those before. */
     private @Nullable Range words(WordStops words) {
         int start = growing ? editing.anchor : words.runStart(editing.cursor);
         int end = growing ? text.next(editing.cursor) : start;
+        boolean pastEmptyLine = false;
         for (int i = 0; i < phrase.times(); i++) {
             boolean first = i == 0 && !growing;
             int from = !first && text.atLineEnd(end) ? end + 1 : end;
             if (from > text.length()) {
-                return null;
+                return ranOut();
             }
+            pastEmptyLine = !first && !around && text.onEmptyLine(from) && from < text.length();
             if (words.isBlank(from) == around) {
                 int last = words.isEnd(from) ? from : words.nextEndOrEmptyLine(from);
                 if (last < 0) {
-                    return null;
+                    return ranOut();
                 }
                 end = text.after(last);
             } else {
@@ -64,7 +92,16 @@ final class TextObjects {
             int blanks = text.skipBlanksBack(start);
             start = text.atLineStart(blanks) ? start : blanks;
         }
+        if (pastEmptyLine) {
+            return visual ? new Range(start, text.next(end), false) : Range.passed(text, start, end);
+        }
         return new Range(start, end, false);
+    }
+
+    /** Words that the text has too few of leave the cursor at its end. */
+    private @Nullable Range ranOut() {
+        editing.moveTo(text.length());
+        return null;
     }
 
     private @Nullable Range block(char open, char close) {
@@ -90,7 +127,9 @@ final class TextObjects {
     /** Runs of lines, blank or not. An outer paragraph is two runs: with the blank lines after, or else before. */
     private @Nullable Range paragraphs() {
         int line = text.line(editing.cursor);
-        boolean adding = growing && text.line(editing.anchor) < line;
+        boolean alone =
+                editing.mode == Mode.VISUAL_LINE && text.line(editing.anchor) == line && runEdge(line, -1) == line;
+        boolean adding = alone || (growing && text.line(editing.anchor) < line);
         int first = adding ? text.line(editing.anchor) : runEdge(line, -1);
         int last = adding ? line : first - 1;
         for (long runs = around ? 2L * phrase.times() : phrase.times(); runs > 0; runs--) {

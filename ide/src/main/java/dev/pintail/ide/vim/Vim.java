@@ -25,6 +25,8 @@ public final class Vim {
             "<delete>",
             "<insert>",
             "<ctrl+r>",
+            "<ctrl+z>",
+            "<ctrl+y>",
             "<ctrl+d>",
             "<ctrl+u>");
 
@@ -42,6 +44,11 @@ public final class Vim {
     public Mode mode() {
         catchUp();
         return editing.mode;
+    }
+
+    /** What the mode is called on the screen. */
+    String label() {
+        return mode() == Mode.INSERT && commands.isOverwriting() ? "REPLACE" : mode().label;
     }
 
     /** The offset of the character that the cursor is on. */

@@ -99,7 +99,7 @@ public final class VimMode implements KeyMode {
         Role role = !focused
                 ? Role.MUTED
                 : mode == Mode.NORMAL ? Role.BUTTON : mode == Mode.INSERT ? Role.MODE_INSERT : Role.FOUND;
-        int end = edge.text(area.x(), area.y(), " " + mode.label + " ", role);
+        int end = edge.text(area.x(), area.y(), " " + vim.label() + " ", role);
         if (!vim.pendingKeys().isEmpty()) {
             edge.text(end, area.y(), " " + Glyphs.fit(vim.pendingKeys(), 12) + " ", Role.KEY);
         }

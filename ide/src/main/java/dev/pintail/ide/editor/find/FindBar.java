@@ -168,8 +168,9 @@ public final class FindBar implements Strip {
     private void compile() {
         String text = sought.text().replace("\r\n", "\n").replace('\r', '\n');
         try {
-            String regex =
-                    options.contains(Option.REGEX) ? Pattern.compile(text).pattern() : Pattern.quote(text);
+            String regex = options.contains(Option.REGEX)
+                    ? Pattern.compile(text).pattern()
+                    : Search.asGlyphs(Pattern.quote(text));
             finder.seek(
                     text.isEmpty()
                             ? null
