@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.ide.editor.Formatting;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.EditorCommands;
@@ -26,7 +27,8 @@ final class EditorWiring {
         CommandRegistry commands = shell.commands();
         String scope = EditorPane.SCOPE + ".";
 
-        FindBar find = new FindBar(editors, shell);
+        commands.add(Command.of(scope + "format_buffer", "Format the SQL", () -> new Formatting(editors, shell).start()).hinted("Format"));
+FindBar find = new FindBar(editors, shell);
         find.register(commands);
         parts.onClose.add(find::close);
         commands.add(

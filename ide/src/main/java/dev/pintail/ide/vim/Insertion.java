@@ -148,8 +148,8 @@ final class Insertion {
             eraseTo(text.skipBlanksBack(editing.cursor));
         }
         text = editing.text();
-        // Vim stays on a single character that Enter has just moved to a line of its own.
-        boolean stays = indented && !text.atLineEnd(editing.cursor) && text.atLineEnd(editing.cursor + 1);
+        // Vim stays on a single ASCII character that Enter has just moved to a line of its own.
+        boolean stays = indented && !text.atLineEnd(editing.cursor) && text.at(editing.cursor) < 0x80 && text.atLineEnd(editing.cursor + 1);
         editing.moveTo(
                 stays || text.atLineStart(editing.cursor) ? editing.cursor : text.previous(editing.cursor), column);
         editing.mode = Mode.NORMAL;

@@ -39,7 +39,8 @@ final class Selecting {
         if (editing.mode == mode) {
             leave();
         } else {
-            editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
+            editing.moveTo(editing.cursor, editing.wantedColumn());
+editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
             editing.mode = mode;
         }
     }

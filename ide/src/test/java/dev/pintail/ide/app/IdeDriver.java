@@ -1,7 +1,7 @@
 package dev.pintail.ide.app;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.input.Input;
@@ -46,7 +46,8 @@ final class IdeDriver implements Display, AutoCloseable {
     private final FutureTask<Void> life;
     private Workspace workspace;
     private Wait wait;
-    private volatile String lastFrame = "";
+    private final Map<String, String> environment;
+private volatile String lastFrame = "";
     volatile ColorDepth depth = ColorDepth.TRUE_COLOR;
     private int width = 80;
     private int height = 24;
@@ -57,6 +58,12 @@ final class IdeDriver implements Display, AutoCloseable {
     }
 
     IdeDriver(IdeOptions options) {
+this(options, Map.of());
+}
+
+/** The environment is that of clipboard programs and editors. */
+IdeDriver(IdeOptions options, Map<String, String> environment) {
+this.environment = environment;
         life = new FutureTask<>(() -> {
             try (Workspace opened = new Workspace(options, loop)) {
                 workspace = opened;
@@ -195,7 +202,12 @@ final class IdeDriver implements Display, AutoCloseable {
     }
 
     @Override
-    public void invalidate() {}
+public void invalidate() {}
+
+@Override
+public Map<String, String> environment() {
+return environment;
+}
 
     @Override
     public void copy(String text) {
