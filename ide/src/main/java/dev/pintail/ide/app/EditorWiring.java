@@ -1,11 +1,11 @@
 package dev.pintail.ide.app;
 
-import dev.pintail.ide.editor.Formatting;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.EditorCommands;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.editor.Editors;
+import dev.pintail.ide.editor.Formatting;
 import dev.pintail.ide.editor.TabCommands;
 import dev.pintail.ide.editor.file.ExternalEditor;
 import dev.pintail.ide.editor.file.TabFiles;
@@ -27,8 +27,9 @@ final class EditorWiring {
         CommandRegistry commands = shell.commands();
         String scope = EditorPane.SCOPE + ".";
 
-        commands.add(Command.of(scope + "format_buffer", "Format the SQL", () -> new Formatting(editors, shell).start()).hinted("Format"));
-FindBar find = new FindBar(editors, shell);
+        commands.add(Command.of(scope + "format_buffer", "Format the SQL", () -> new Formatting(editors, shell).start())
+                .hinted("Format"));
+        FindBar find = new FindBar(editors, shell);
         find.register(commands);
         parts.onClose.add(find::close);
         commands.add(

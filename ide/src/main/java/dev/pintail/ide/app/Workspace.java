@@ -90,7 +90,7 @@ public final class Workspace implements AutoCloseable {
         } else if (input instanceof Input.Mouse mouse) {
             point(mouse);
         }
-        completion.follow(input, desk.focus.current() == desk.editor && !underDialog());
+        completion.follow(input, desk.focus.current() == desk.editor && editors.strip() == null && !underDialog());
     }
 
     private void paste(String text) {

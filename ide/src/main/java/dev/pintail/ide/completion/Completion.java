@@ -1,5 +1,6 @@
 package dev.pintail.ide.completion;
 
+import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.Buffer;
@@ -27,7 +28,7 @@ public final class Completion {
     private final Consumer<Input> dispatch;
     private final CompletionList list;
     private final List<Input> held = new ArrayList<>();
-    private int seenLength;
+    private Document seen = Document.of("");
     private int seenCursor;
     /** Whether a word is being typed, so that erasing a wrong letter brings the list back. */
     private boolean inWord;
@@ -84,8 +85,8 @@ public final class Completion {
     public void follow(Input input, boolean editing) {
         Buffer buffer = editor.get().buffer();
         int length = buffer.document().length();
-        boolean changed = length != seenLength || buffer.selection().cursor() != seenCursor;
-        boolean erased = inWord && !afterOpener && length < seenLength;
+        boolean changed = isStale() || buffer.selection().cursor() != seenCursor;
+        boolean erased = inWord && !afterOpener && length < seen.length();
         asked &= list.isShown() || pending || !changed;
         remember();
         String typed = input instanceof Input.Key key && editor.get().isTyping() ? key.text() : "";
@@ -128,8 +129,14 @@ public final class Completion {
         return !typed.isEmpty() && (typed.equals(".") || Lexer.isWordPart(typed.charAt(0)));
     }
 
-    private void remember() {
-        seenLength = editor.get().buffer().document().length();
+    /** Whether the text has changed since the last input, as it does when formatting ends or another tab comes into sight. */
+@SuppressWarnings("ReferenceEquality")
+private boolean isStale() {
+return editor.get().buffer().document() != seen;
+}
+
+private void remember() {
+        seen = editor.get().buffer().document();
         seenCursor = editor.get().buffer().selection().cursor();
     }
 
@@ -182,8 +189,12 @@ public final class Completion {
             acceptOnArrival = true;
             return;
         }
-        Candidate chosen = list.chosen();
-        editor.get().buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
+        if (isStale()) {
+close();
+return;
+}
+Candidate chosen = list.chosen();
+editor.get().buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
         remember();
         close();
         if (chosen.kind() == Candidate.Kind.FOLDER) {
@@ -192,7 +203,7 @@ public final class Completion {
     }
 
     private boolean enterAccepts() {
-        if (pending || !list.isShown()) {
+        if (pending || !list.isShown() || isStale()) {
             return false;
         }
         return list.wasBrowsed() || !list.offers().finished();

@@ -149,7 +149,10 @@ final class Insertion {
         }
         text = editing.text();
         // Vim stays on a single ASCII character that Enter has just moved to a line of its own.
-        boolean stays = indented && !text.atLineEnd(editing.cursor) && text.at(editing.cursor) < 0x80 && text.atLineEnd(editing.cursor + 1);
+        boolean stays = indented
+                && !text.atLineEnd(editing.cursor)
+                && text.at(editing.cursor) < 0x80
+                && text.atLineEnd(editing.cursor + 1);
         editing.moveTo(
                 stays || text.atLineStart(editing.cursor) ? editing.cursor : text.previous(editing.cursor), column);
         editing.mode = Mode.NORMAL;

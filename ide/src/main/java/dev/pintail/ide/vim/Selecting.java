@@ -40,7 +40,7 @@ final class Selecting {
             leave();
         } else {
             editing.moveTo(editing.cursor, editing.wantedColumn());
-editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
+            editing.anchor = editing.mode.isVisual() ? editing.anchor : editing.cursor;
             editing.mode = mode;
         }
     }

@@ -116,7 +116,9 @@ final class TextObjects {
             }
             Range selected = editing.selection();
             if (editing.anchor == editing.cursor || inner.start() < selected.start() || inner.end() > selected.end()) {
-                return inner.isEmpty() ? new Range(brackets.start(), brackets.end() + 1, false) : new Range(inner.start(), inner.end(), false);
+                return inner.isEmpty()
+                        ? new Range(brackets.start(), brackets.end() + 1, false)
+                        : new Range(inner.start(), inner.end(), false);
             }
             int outer = Enclosures.unmatched(text, brackets.start(), close, open, -1);
             brackets = outer < 0 ? null : Enclosures.brackets(text, outer, open, close, 1);

@@ -1,9 +1,11 @@
 package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.List;
+
 import dev.pintail.ide.input.Input;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** Tabs, finding, formatting and the mouse, through the whole IDE. */
 class EditingTest {
     private static final String SQL = "select id, name\nfrom ducks\nwhere ID > 1 and valid;";
@@ -33,7 +35,8 @@ class EditingTest {
             assertThat(ide.click("Aa").text()).contains("1 of 1");
             assertThat(ide.press("x").text()).contains("No match");
             assertThat(ide.press("<alt+x>(").text()).contains("Bad pattern");
-            assertThat(ide.press("<ctrl+u>[nd]\\w+<escape><f3><shift+f3>1").buffer()).isEqualTo(SQL.replace("name", "1"));
+            assertThat(ide.press("<ctrl+u>[nd]\\w+<escape><f3><shift+f3>1").buffer())
+                    .isEqualTo(SQL.replace("name", "1"));
         }
     }
 
@@ -43,14 +46,17 @@ class EditingTest {
             ide.press("<alt+r>id<tab>$1<enter>").assertScreen("replace");
             assertThat(ide.press("<alt+a>").buffer()).isEqualTo("select $1, name\nfrom ducks\nwhere $1 > 1 and val$1;");
             assertThat(ide.press("<ctrl+z>").buffer()).isEqualTo(SQL.replace("id,", "$1,"));
-            assertThat(ide.press("<alt+x><ctrl+f>^(\\w+) <tab>$1\\n<alt+a>").buffer()).startsWith("select\n$1, name\nfrom\nducks");
+            assertThat(ide.press("<alt+x><ctrl+f>^(\\w+) <tab>$1\\n<alt+a>").buffer())
+                    .startsWith("select\n$1, name\nfrom\nducks");
         }
     }
 
     @Test
     void aPatternThatNeverEndsLeavesTheKeysWorking() throws Exception {
         try (IdeDriver ide = IdeDriver.open("1".repeat(200))) {
-            ide.press("<ctrl+f><alt+x>").paste("(.*1){40}x").await(screen -> screen.text().contains("Searching…"));
+            ide.press("<ctrl+f><alt+x>")
+                    .paste("(.*1){40}x")
+                    .await(screen -> screen.text().contains("Searching…"));
             assertThat(ide.press("<escape>2").buffer()).endsWith("12");
         }
     }
@@ -71,7 +77,9 @@ class EditingTest {
             int x = ide.text().lines().toList().get(2).indexOf("ducks");
             ide.send(List.of(new Input.Mouse(Input.Gesture.PRESS, x + 1, 2, 2))).press("<ctrl+c>");
             ide.mouse(Input.Gesture.DRAG, x - 3, 2).press("<ctrl+c>");
-            ide.send(List.of(new Input.Mouse(Input.Gesture.PRESS, x, 2, 3))).press("<ctrl+c>").settled();
+            ide.send(List.of(new Input.Mouse(Input.Gesture.PRESS, x, 2, 3)))
+                    .press("<ctrl+c>")
+                    .settled();
             assertThat(ide.copied).containsExactly("ducks", "from ducks", "from ducks\n");
         }
     }

@@ -1,7 +1,7 @@
 package dev.pintail.ide.app;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.input.Input;
@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -47,7 +48,7 @@ final class IdeDriver implements Display, AutoCloseable {
     private Workspace workspace;
     private Wait wait;
     private final Map<String, String> environment;
-private volatile String lastFrame = "";
+    private volatile String lastFrame = "";
     volatile ColorDepth depth = ColorDepth.TRUE_COLOR;
     private int width = 80;
     private int height = 24;
@@ -58,12 +59,12 @@ private volatile String lastFrame = "";
     }
 
     IdeDriver(IdeOptions options) {
-this(options, Map.of());
-}
+        this(options, Map.of());
+    }
 
-/** The environment is that of clipboard programs and editors. */
-IdeDriver(IdeOptions options, Map<String, String> environment) {
-this.environment = environment;
+    /** The environment is that of clipboard programs and editors. */
+    IdeDriver(IdeOptions options, Map<String, String> environment) {
+        this.environment = environment;
         life = new FutureTask<>(() -> {
             try (Workspace opened = new Workspace(options, loop)) {
                 workspace = opened;
@@ -202,12 +203,12 @@ this.environment = environment;
     }
 
     @Override
-public void invalidate() {}
+    public void invalidate() {}
 
-@Override
-public Map<String, String> environment() {
-return environment;
-}
+    @Override
+    public Map<String, String> environment() {
+        return environment;
+    }
 
     @Override
     public void copy(String text) {

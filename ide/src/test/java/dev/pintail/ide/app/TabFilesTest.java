@@ -1,27 +1,36 @@
 package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import dev.pintail.ide.shell.Settings;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.List;
 import dev.pintail.ide.IdeOptions;
+import dev.pintail.ide.shell.Settings;
+import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.nio.file.Files;
-import dev.pintail.spi.DatabaseException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Files, the user's editor and the desktop's clipboard. Shell scripts stand in for the programs. */
 class TabFilesTest {
     @TempDir
     Path folder;
 
     private IdeDriver open(String sql, Map<String, String> environment) throws DatabaseException {
-        return new IdeDriver(new IdeOptions(IdeDriver.unguarded(IdeDriver.plan()), sql, Settings.builder().build()), environment);
+        return new IdeDriver(
+                new IdeOptions(
+                        IdeDriver.unguarded(IdeDriver.plan()),
+                        sql,
+                        Settings.builder().build()),
+                environment);
     }
 
     private void program(String name, String body) throws IOException {
-        assertThat(Files.writeString(folder.resolve(name), "#!/bin/sh\n" + body).toFile().setExecutable(true)).isTrue();
+        assertThat(Files.writeString(folder.resolve(name), "#!/bin/sh\n" + body)
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
     }
 
     @Test
@@ -30,8 +39,13 @@ class TabFilesTest {
             int count = 0;
             for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-32BE")) {
                 for (String text : List.of("@a é\nb\n", "\uFEFF@a 🦆\r\nb", "@a\rb\r", "@a '\r'\r\nb\n")) {
-                    Path file = Files.write(folder.resolve(++count + ".sql"), text.replace("@", "").getBytes(charset));
-                    ide.press("<ctrl+o><ctrl+u>").paste(file.toString()).press("<enter>").settled();
+                    Path file = Files.write(
+                            folder.resolve(++count + ".sql"),
+                            text.replace("@", "").getBytes(charset));
+                    ide.press("<ctrl+o><ctrl+u>")
+                            .paste(file.toString())
+                            .press("<enter>")
+                            .settled();
                     assertThat(ide.press("1").text()).contains(count + ".sql ●");
                     assertThat(ide.press("<ctrl+s>").text()).doesNotContain(".sql ●");
                     assertThat(file).hasBinaryContent(text.replace("@", "1").getBytes(charset));
@@ -64,10 +78,26 @@ class TabFilesTest {
         Files.write(folder.resolve("latin"), new byte[] {'a', '\n', (byte) 0xE9, ' '});
         try (IdeDriver ide = IdeDriver.open("kept")) {
             ide.press("<ctrl+o>");
-            Map.of("binary", "NUL character", "latin", "line 2 is not valid UTF-8", "gone", "no such file", "", "is a folder")
-                    .forEach((name, why) -> assertThat(ide.press("<ctrl+u>").paste(folder + "/" + name).press("<enter>").text()).contains(why));
-            assertThat(ide.press("<escape><ctrl+w>s").paste(folder + "/no/a.sql").press("<enter>").text()).containsIgnoringCase("cannot");
-            assertThat(ide.press("<escape>").buffer()).isEqualTo("kept");
+            Map.of(
+                            "binary",
+                            "NUL character",
+                            "latin",
+                            "line 2 is not valid UTF-8",
+                            "gone",
+                            "no such file",
+                            "",
+                            "is a folder")
+                    .forEach((name, why) -> assertThat(ide.press("<ctrl+u>")
+                                    .paste(folder + "/" + name)
+                                    .press("<enter>")
+                                    .text())
+                            .contains(why));
+            assertThat(ide.press("<escape>1<ctrl+w>s")
+                            .paste(folder + "/no/a.sql")
+                            .press("<enter>")
+                            .text())
+                    .containsIgnoringCase("cannot");
+            assertThat(ide.press("<escape>").buffer()).isEqualTo("kept1");
         }
     }
 
@@ -76,7 +106,8 @@ class TabFilesTest {
         program("my editor", "grep -q fail \"$2\" && exit 3; echo \"$1 $(cat \"$2\")\" > \"$2\"");
         try (IdeDriver ide = open("1", Map.of("VISUAL", "'" + folder + "/my editor' select", "EDITOR", "false"))) {
             assertThat(ide.press("<alt+e>").buffer()).isEqualTo("select 1");
-            assertThat(ide.press("<ctrl+z>").paste(" fail").press("<alt+e>").text()).contains("The text is unchanged");
+            assertThat(ide.press("<ctrl+z>").paste(" fail").press("<alt+e>").text())
+                    .contains("The text is unchanged");
             assertThat(ide.buffer()).isEqualTo("1 fail");
         }
     }
@@ -85,7 +116,8 @@ class TabFilesTest {
     void copiesToTheDesktopAndKeysWaitForItsPaste() throws Exception {
         Path held = folder.resolve("held");
         program("xclip", "if [ \"$3\" = -out ]; then /bin/cat \"$HELD\"; else /bin/cat > \"$HELD\"; fi");
-        try (IdeDriver ide = open("東京", Map.of("PATH", folder.toString(), "DISPLAY", "stand-in", "HELD", held.toString()))) {
+        try (IdeDriver ide =
+                open("東京", Map.of("PATH", folder.toString(), "DISPLAY", "stand-in", "HELD", held.toString()))) {
             ide.press("<ctrl+a><ctrl+x>").settled();
             assertThat(Files.readString(held)).isEqualTo("東京");
             assertThat(ide.copied).containsExactly("東京");

@@ -1,23 +1,29 @@
 package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pintail.ide.command.Keymaps;
+import dev.pintail.ide.shell.Settings;
+import dev.pintail.ide.view.CursorShape;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.pintail.ide.shell.Settings;
-import java.util.Random;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.List;
-import dev.pintail.ide.command.Keymaps;
-import java.nio.file.Files;
-import dev.pintail.ide.view.CursorShape;
+
 /** Vim's keys beside the rest of the IDE. What they do to text is compared with real Vim in interop/. */
 class VimModeTest {
     @TempDir
     Path folder;
 
     private static IdeDriver open(String sql) throws Exception {
-        return IdeDriver.open(sql, Settings.builder().keymap(Keymaps.of(List.of(Keymaps.VIM), Map.of(), null)).build());
+        return IdeDriver.open(
+                sql,
+                Settings.builder()
+                        .keymap(Keymaps.of(List.of(Keymaps.VIM), Map.of(), null))
+                        .build());
     }
 
     @Test
@@ -48,7 +54,10 @@ class VimModeTest {
     void yanksReachTheClipboardAndColonCommandsTheFiles() throws Exception {
         Path file = folder.resolve("a.sql");
         try (IdeDriver ide = open("select 1")) {
-            ide.press("yy:tabnew<enter>P:w ").paste(file.toString()).press("<enter>").settled();
+            ide.press("yy:tabnew<enter>P:w ")
+                    .paste(file.toString())
+                    .press("<enter>")
+                    .settled();
             assertThat(ide.copied).containsExactly("select 1\n");
             assertThat(Files.readString(file)).isEqualTo("select 1\n");
             assertThat(ide.press("x:nonsense<enter>").text()).contains("No such command: nonsense");
@@ -66,15 +75,19 @@ class VimModeTest {
             assertThat(ide.press("gg").text()).contains("Row 1, Col 1");
             ide.press("<f6>Gl").settled();
             ide.press("j<ctrl+c>kh<ctrl+c>gg<ctrl+c>").settled();
-            assertThat(ide.copied).map(name -> name.replaceAll("\"|.*\\.", "")).containsExactly("beak", "ducks", "memory");
+            assertThat(ide.copied)
+                    .map(name -> name.replaceAll("\"|.*\\.", ""))
+                    .containsExactly("beak", "ducks", "memory");
         }
     }
 
     @Test
     void anyKeysCanBeUndone() throws Exception {
         String text = "select (a, 'é🦆')\n\n\tfrom e\u0301 -- 東京";
-        List<String> keys = List.of(("h j k l w b e $ 0 G g g d d c y p P x J ~ r R v V i a o A . u 2 f t ; ( ' % n * > } H / <enter> <escape> <escape>"
-                        + " <backspace> <delete> <ctrl+r> <left> <down> <shift+right> <ctrl+x> <ctrl+v> <ctrl+underscore> <ctrl+d>").split(" ", -1));
+        List<String> keys = List.of(
+                ("h j k l w b e $ 0 G g g d d c y p P x J ~ r R v V i a o A . u 2 f t ; ( ' % n * > } H / <enter> <escape> <escape>"
+                                + " <backspace> <delete> <ctrl+r> <left> <down> <shift+right> <ctrl+x> <ctrl+v> <ctrl+underscore> <ctrl+d>")
+                        .split(" ", -1));
         try (IdeDriver ide = open(text)) {
             Random random = new Random(3);
             for (int round = 0; round < 60; round++) {

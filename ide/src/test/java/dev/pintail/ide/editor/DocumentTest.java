@@ -1,14 +1,16 @@
 package dev.pintail.ide.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import dev.pintail.ide.theme.Role;
-import java.util.Random;
-import java.util.List;
-import dev.pintail.spi.Dialect;
-import dev.pintail.spi.DatabaseException;
+
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.theme.Role;
+import dev.pintail.spi.DatabaseException;
+import dev.pintail.spi.Dialect;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
 class DocumentTest {
     @Test
     void anyEditsLeaveTheTextAndTheLinesOfAPlainString() {
@@ -27,7 +29,8 @@ class DocumentTest {
             int line = document.lineOf(offset);
             assertThat(document.sameText(before)).isEqualTo(unchanged);
             assertThat(document.lineStart(line)).isEqualTo(expected.lastIndexOf("\n", offset - 1) + 1);
-            assertThat(document.lineEnd(line)).isEqualTo((expected.indexOf("\n", offset) + expected.length() + 1) % (expected.length() + 1));
+            assertThat(document.lineEnd(line))
+                    .isEqualTo((expected.indexOf("\n", offset) + expected.length() + 1) % (expected.length() + 1));
         }
         assertThat(document.text()).isEqualTo(expected.toString());
         assertThat(document.lineCount()).isEqualTo(expected.toString().split("\n", -1).length);
