@@ -41,20 +41,6 @@ public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
 
     /** A short name without secrets, such as {@code sales.csv +1}. It may hold control characters. */
     public String targetName() {
-        List<String> targets = request.targets();
-        String first = targets.isEmpty() ? "" : Secrets.of(this).redact(targets.get(0));
-        if (!first.contains("://")) {
-            first = first.substring(Math.max(first.lastIndexOf('/'), first.lastIndexOf('\\')) + 1);
-        } else {
-            first = place(first);
-        }
-        return (first.isEmpty() ? "memory" : first) + (targets.size() > 1 ? " +" + (targets.size() - 1) : "");
-    }
-
-    /** The host and path of a URI, which are what tells one server from another in a narrow space. */
-    private static String place(String uri) {
-        String rest = uri.substring(uri.indexOf("://") + 3).split("[?;]", 2)[0];
-        String place = rest.substring(rest.lastIndexOf('@') + 1);
-        return place.isEmpty() || place.startsWith("/") ? uri : place;
+        return TargetName.of(this);
     }
 }

@@ -35,6 +35,6 @@ class SecretsTest {
                                 bare.adapter(),
                                 ConnectRequest.of(List.of("postgresql://me:a?b@db:5432/shop?sslmode=require")))
                         .targetName())
-                .isEqualTo("db:5432/shop");
+                .isEqualTo("shop@db:5432");
     }
 }
