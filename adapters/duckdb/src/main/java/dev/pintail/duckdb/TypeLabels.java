@@ -1,5 +1,6 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.util.function.Function;
 import org.apache.arrow.vector.types.pojo.Field;
 
@@ -18,10 +19,10 @@ final class TypeLabels {
         if (field.getDictionary() != null) {
             return "enum";
         }
-        if (!"arrow.opaque".equals(field.getMetadata().get("ARROW:extension:name"))) {
+        if (!"arrow.opaque".equals(Extensions.nameOf(field))) {
             return standard.apply(field);
         }
-        String about = field.getMetadata().getOrDefault("ARROW:extension:metadata", "");
+        String about = Extensions.parametersOf(field);
         if (about.contains("\"uhugeint\"")) {
             return "u###";
         }

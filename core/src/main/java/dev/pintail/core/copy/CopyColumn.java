@@ -1,6 +1,7 @@
 package dev.pintail.core.copy;
 
 import dev.pintail.adbc.IngestPlan;
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +38,6 @@ record CopyColumn(String sourceType, Field field, @Nullable Change change) {
     }
 
     String extension() {
-        return extension(field);
-    }
-
-    static String extension(Field field) {
-        return field.getMetadata().getOrDefault("ARROW:extension:name", "");
+        return Extensions.nameOf(field);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pintail.core.copy;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.ValueText;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -46,7 +47,7 @@ final class Narrowing {
         if (column.change() != null
                 || column.field().getDictionary() != null
                 || held.getDictionary() != null
-                || !CopyColumn.extension(held).isEmpty()) {
+                || !Extensions.nameOf(held).isEmpty()) {
             return column;
         }
         boolean numeric = isNumber(from)

@@ -1,5 +1,6 @@
 package dev.pintail.core.copy;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.ValueText;
 import dev.pintail.driverkit.values.MixedTypes;
 import java.util.Set;
@@ -39,7 +40,7 @@ final class PlainForms {
     private static boolean isCommon(Field field) {
         ArrowType type = field.getType();
         boolean plain = field.getDictionary() == null
-                && Set.of("", "arrow.json", MixedTypes.NUMBER).contains(CopyColumn.extension(field));
+                && Set.of("", "arrow.json", MixedTypes.NUMBER).contains(Extensions.nameOf(field));
         return plain
                 && switch (type.getTypeID()) {
                     case Bool, Utf8, LargeUtf8, Binary, LargeBinary, Date, FloatingPoint -> true;

@@ -1,5 +1,6 @@
 package dev.pintail.core.export;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.driverkit.values.MixedTypes;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import org.apache.arrow.vector.types.pojo.FieldType;
  * the plainest type that changes none: the one that a look-ahead to the last row would have chosen.
  */
 final class MixedColumn {
-    private static final String EXTENSION = "ARROW:extension:name";
 
     private final int index;
     private final Field field;
@@ -36,7 +36,7 @@ final class MixedColumn {
     static boolean isMixed(Field field) {
         return field.getType() instanceof ArrowType.Union union
                 && union.getMode() == UnionMode.Dense
-                && MixedTypes.VALUE.equals(field.getMetadata().get(EXTENSION));
+                && MixedTypes.VALUE.equals(Extensions.nameOf(field));
     }
 
     void see(VectorSchemaRoot batch) {
@@ -63,10 +63,12 @@ final class MixedColumn {
         List<Field> seen = List.copyOf(members.values());
         if (seen.isEmpty()) {
             return as(ArrowType.Utf8.INSTANCE, Map.of());
-        } else if (seen.size() == 1 && !seen.get(0).getMetadata().containsKey(EXTENSION)) {
+        } else if (seen.size() == 1 && !seen.get(0).getMetadata().containsKey(Extensions.NAME)) {
             return as(seen.get(0).getType(), Map.of());
         } else if (exactAsDouble) {
-            return as(new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE), Map.of(EXTENSION, MixedTypes.NUMBER));
+            return as(
+                    new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE),
+                    Map.of(Extensions.NAME, MixedTypes.NUMBER));
         }
         return new Reshaped.Part(index, field, null);
     }

@@ -1,5 +1,6 @@
 package dev.pintail.data.engine;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueText;
 import java.util.List;
@@ -57,9 +58,10 @@ final class ColumnValues {
         sources = new ColumnValues[union ? Byte.MAX_VALUE + 1 : 1];
         spelling = switch (texts.kind()) {
             case INTEGER, DECIMAL -> Spelling.EXACT;
-            case FLOAT, DOUBLE -> extension(field).equals("pintail.number") ? Spelling.WHOLE_OR_REAL : Spelling.REAL;
+            case FLOAT, DOUBLE ->
+                Extensions.nameOf(field).equals("pintail.number") ? Spelling.WHOLE_OR_REAL : Spelling.REAL;
             default ->
-                extension(field).equals("arrow.parquet.variant")
+                Extensions.nameOf(field).equals("arrow.parquet.variant")
                         ? Spelling.JSON
                         : isNumberText(field) || isOpaque(field, "bignum") ? Spelling.EXACT : Spelling.NONE;
         };
@@ -75,14 +77,8 @@ final class ColumnValues {
 
     /** Whether the field is of an opaque type that has this name or this vendor. */
     static boolean isOpaque(Field field, String name) {
-        return extension(field).equals("arrow.opaque")
-                && field.getMetadata()
-                        .getOrDefault("ARROW:extension:metadata", "")
-                        .contains('"' + name + '"');
-    }
-
-    static String extension(Field field) {
-        return field.getMetadata().getOrDefault("ARROW:extension:name", "");
+        return Extensions.nameOf(field).equals("arrow.opaque")
+                && Extensions.parametersOf(field).contains('"' + name + '"');
     }
 
     FieldVector vector() {

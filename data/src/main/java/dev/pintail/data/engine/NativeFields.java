@@ -1,5 +1,6 @@
 package dev.pintail.data.engine;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.UniqueNames;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class NativeFields {
 
     /** Whether the field's own type is, whatever its children and its dictionary are. */
     static boolean isNative(Field field) {
-        boolean known = switch (ColumnValues.extension(field)) {
+        boolean known = switch (Extensions.nameOf(field)) {
             case "", "arrow.bool8", "arrow.uuid", "pintail.number" -> !ColumnValues.isNumberText(field);
             case "arrow.opaque" -> ColumnValues.isOpaque(field, "DuckDB");
             default -> false;

@@ -1,5 +1,6 @@
 package dev.pintail.data.engine;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueKind;
 import dev.pintail.data.text.ValueText;
@@ -109,7 +110,7 @@ final class OrderKeys implements Conversion {
         } else if (vector instanceof MapVector map) {
             appendParts(values, map.getElementStartIndex(row), map.getElementEndIndex(row));
         } else if (vector instanceof StructVector
-                && ColumnValues.extension(vector.getField()).isEmpty()) {
+                && Extensions.nameOf(vector.getField()).isEmpty()) {
             appendParts(values, row, row + 1);
         } else if (!appendTemporal(vector, row)) {
             Utf8Buffer spelled = values.text(row);

@@ -1,5 +1,6 @@
 package dev.pintail.data.files;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The table from Arrow types to the forms in which a file holds every value and other programs can read it. */
 final class ColumnForms {
-    private static final String EXTENSION = "ARROW:extension:name";
-    private static final String PARAMETERS = "ARROW:extension:metadata";
     private static final int DECIMAL_DIGITS = 38;
 
     private static final Map<String, String> ORC_LACKS =
@@ -154,8 +153,8 @@ final class ColumnForms {
         List<ColumnForm> children = of(storage.getChildrenFromFields(), place.column);
         Map<String, String> metadata = new HashMap<>(vector.getField().getMetadata());
         if (!keepExtension) {
-            metadata.remove(EXTENSION);
-            metadata.remove(PARAMETERS);
+            metadata.remove(Extensions.NAME);
+            metadata.remove(Extensions.PARAMETERS);
         }
         boolean plainList = portable && type instanceof ArrowType.FixedSizeList;
         FieldType written = new FieldType(nullable, plainList ? ArrowType.List.INSTANCE : type, null, metadata);
@@ -210,8 +209,8 @@ final class ColumnForms {
 
     /** The extension's name; for one of DuckDB's opaque types, the type's. */
     private static String extension(Field field) {
-        String name = field.getMetadata().getOrDefault(EXTENSION, "");
-        String parameters = field.getMetadata().getOrDefault(PARAMETERS, "").toLowerCase(Locale.ROOT);
+        String name = Extensions.nameOf(field);
+        String parameters = Extensions.parametersOf(field).toLowerCase(Locale.ROOT);
         if (name.equals("arrow.opaque") && parameters.contains("\"duckdb\"")) {
             for (String type : List.of("hugeint", "uhugeint", "bignum", "varint", "bit", "time_tz")) {
                 if (parameters.contains('"' + type + '"')) {

@@ -1,5 +1,6 @@
 package dev.pintail.data.parquet;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.data.parquet.Bounds.Order;
 import dev.pintail.data.parquet.LeafType.Copier;
 import org.apache.arrow.memory.ArrowBuf;
@@ -14,10 +15,6 @@ final class LeafTypes {
     private static final long MILLIS_PER_DAY = 86_400_000;
 
     private LeafTypes() {}
-
-    static String extension(Field field) {
-        return field.getMetadata().getOrDefault("ARROW:extension:name", "");
-    }
 
     static LeafType of(Field field) {
         ArrowType type = field.getType();
@@ -35,16 +32,13 @@ final class LeafTypes {
             case Utf8, LargeUtf8 ->
                 variable(
                         field,
-                        extension(field).equals("arrow.json") ? Annotation.JSON : Annotation.STRING,
+                        Extensions.nameOf(field).equals("arrow.json") ? Annotation.JSON : Annotation.STRING,
                         Order.UNSIGNED_BYTES);
             case Binary, LargeBinary ->
-                extension(field).equals("geoarrow.wkb")
-                        ? variable(
-                                field,
-                                Annotation.geometry(field.getMetadata().getOrDefault("ARROW:extension:metadata", "")),
-                                Order.NONE)
+                Extensions.nameOf(field).equals("geoarrow.wkb")
+                        ? variable(field, Annotation.geometry(Extensions.parametersOf(field)), Order.NONE)
                         : variable(field, Annotation.NONE, Order.UNSIGNED_BYTES);
-            case FixedSizeBinary -> fixed(((ArrowType.FixedSizeBinary) type).getByteWidth(), extension(field));
+            case FixedSizeBinary -> fixed(((ArrowType.FixedSizeBinary) type).getByteWidth(), Extensions.nameOf(field));
             case Date ->
                 int32(
                         Annotation.DATE,

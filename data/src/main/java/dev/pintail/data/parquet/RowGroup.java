@@ -1,5 +1,6 @@
 package dev.pintail.data.parquet;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -70,7 +71,7 @@ final class RowGroup {
     }
 
     private Shredder struct(Field field, Place place) {
-        boolean variant = LeafTypes.extension(field).equals("arrow.parquet.variant");
+        boolean variant = Extensions.nameOf(field).equals("arrow.parquet.variant");
         group(place, field.getChildren().size(), variant ? Annotation.VARIANT : Annotation.NONE);
         List<Shredder> members = new ArrayList<>();
         for (Field member : field.getChildren()) {

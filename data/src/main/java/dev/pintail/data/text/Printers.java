@@ -1,5 +1,6 @@
 package dev.pintail.data.text;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.util.Locale;
 import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.ExtensionTypeVector;
@@ -36,11 +37,10 @@ final class Printers {
                 && field.getType() instanceof ArrowType.ExtensionType type) {
             return ofExtension(type.extensionName(), type.serialize(), extended.getUnderlyingVector(), dictionaries);
         }
-        String name = field.getMetadata().get("ARROW:extension:name");
+        String name = field.getMetadata().get(Extensions.NAME);
         return name == null
                 ? ofStorage(vector, dictionaries)
-                : ofExtension(
-                        name, field.getMetadata().getOrDefault("ARROW:extension:metadata", ""), vector, dictionaries);
+                : ofExtension(name, Extensions.parametersOf(field), vector, dictionaries);
     }
 
     /** An extension that is not listed prints as the type that stores it, which is what Arrow specifies. */

@@ -1,5 +1,6 @@
 package dev.pintail.driverkit.values;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -170,8 +171,8 @@ public record ValueType(Kind kind, int precision, int scale, Field storage) {
 
     /** The extension's name, or "". DuckDB's opaque types are named as in {@code DuckDB.hugeint}. */
     static String extension(Field field) {
-        String name = field.getMetadata().getOrDefault("ARROW:extension:name", "");
-        String parameters = field.getMetadata().getOrDefault("ARROW:extension:metadata", "");
+        String name = Extensions.nameOf(field);
+        String parameters = Extensions.parametersOf(field);
         if (field.getType() instanceof ArrowType.ExtensionType type) {
             name = type.extensionName();
             parameters = type.serialize();

@@ -1,5 +1,6 @@
 package dev.pintail.spi.internal;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.arrow.vector.types.pojo.ArrowType;
@@ -13,13 +14,13 @@ public final class ArrowTypeLabels {
         if (field.getDictionary() != null) {
             return "s";
         }
-        return switch (field.getMetadata().getOrDefault("ARROW:extension:name", "")) {
+        return switch (Extensions.nameOf(field)) {
             case "arrow.bool8" -> "t/f";
             case "arrow.uuid" -> "uid";
             case "arrow.json" -> "{j}";
             case "arrow.parquet.variant" -> "{v}";
             case "geoarrow.wkb" -> "geo";
-            case "arrow.opaque" -> ofOpaque(field.getMetadata().getOrDefault("ARROW:extension:metadata", ""));
+            case "arrow.opaque" -> ofOpaque(Extensions.parametersOf(field));
             default -> ofStorage(field);
         };
     }

@@ -1,6 +1,7 @@
 package dev.pintail.flightsql.rpc;
 
 import com.google.protobuf.ByteString;
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.adbc.internal.cdata.PositionalFieldType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -82,7 +83,7 @@ public final class IpcMessages {
         return Objects.equals(one.getName(), other.getName())
                 && one.getType().equals(other.getType())
                 && Objects.equals(one.getDictionary(), other.getDictionary())
-                && Stream.of("ARROW:extension:name", "ARROW:extension:metadata")
+                && Stream.of(Extensions.NAME, Extensions.PARAMETERS)
                         .allMatch(key -> Objects.equals(
                                 one.getMetadata().get(key), other.getMetadata().get(key)))
                 && sameTypes(one.getChildren(), other.getChildren());

@@ -1,5 +1,6 @@
 package dev.pintail.jdbc.driver;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.jdbc.types.ColumnType;
 import dev.pintail.jdbc.types.ReadTypes;
 import dev.pintail.jdbc.types.Unfit;
@@ -50,7 +51,7 @@ final class ResultColumns {
                 metadata.put("JDBC:type", source.typeName);
             }
             if (isText && source.typeName.matches("(?i)jsonb?")) {
-                metadata.put("ARROW:extension:name", "arrow.json");
+                metadata.put(Extensions.NAME, "arrow.json");
             }
             fields.add(new Field(source.name, new FieldType(true, type, null, metadata), null));
         }

@@ -1,5 +1,6 @@
 package dev.pintail.postgres.types;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.driverkit.values.ValueType;
 import java.util.Map;
 import java.util.UUID;
@@ -88,7 +89,7 @@ public enum Scalar {
     }
 
     private static Map<String, String> extension(String name, String parameters) {
-        return Map.of("ARROW:extension:name", name, "ARROW:extension:metadata", parameters);
+        return Map.of(Extensions.NAME, name, Extensions.PARAMETERS, parameters);
     }
 
     /** The other direction: the type of a new column for these Arrow values. Null for a list. */

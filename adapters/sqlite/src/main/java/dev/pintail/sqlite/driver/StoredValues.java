@@ -1,5 +1,6 @@
 package dev.pintail.sqlite.driver;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.driverkit.ingest.TableIngest;
 import dev.pintail.driverkit.values.ExactText;
 import dev.pintail.driverkit.values.InvalidText;
@@ -65,7 +66,7 @@ final class StoredValues {
     }
 
     static boolean isMixedNumber(Field field) {
-        return MixedTypes.NUMBER.equals(field.getMetadata().get("ARROW:extension:name"));
+        return MixedTypes.NUMBER.equals(Extensions.nameOf(field));
     }
 
     /** With no type, a column keeps the integers that fit as integers, and the rest as text. */

@@ -1,5 +1,6 @@
 package dev.pintail.sqlite.result;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import dev.pintail.driverkit.values.MixedTypes;
 import dev.pintail.sqlite.schema.Affinity;
 import java.util.HashMap;
@@ -97,7 +98,7 @@ public final class ColumnTypes {
     }
 
     private static Map<String, String> extension(String name) {
-        return Map.of("ARROW:extension:name", name);
+        return Map.of(Extensions.NAME, name);
     }
 
     private static Field field(String name, String declaredType, ArrowType type, Map<String, String> more) {

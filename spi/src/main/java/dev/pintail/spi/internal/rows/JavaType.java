@@ -1,5 +1,6 @@
 package dev.pintail.spi.internal.rows;
 
+import dev.pintail.adbc.internal.cdata.Extensions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -89,7 +90,7 @@ public enum JavaType {
             case DATE_TIME -> MinorType.TIMESTAMPMICRO.getType();
             case INSTANT -> new ArrowType.Timestamp(TimeUnit.MICROSECOND, "UTC");
         };
-        Map<String, String> metadata = this == ID ? Map.of("ARROW:extension:name", "arrow.uuid") : Map.of();
+        Map<String, String> metadata = this == ID ? Map.of(Extensions.NAME, "arrow.uuid") : Map.of();
         return new Field(name, new FieldType(true, type, null, metadata), List.of());
     }
 
