@@ -21,6 +21,7 @@ public record Bars(List<Group> groups) implements Drawing {
     public record Bar(double value, String figure) {}
 
     private static final String EIGHTHS = " ▏▎▍▌▋▊▉";
+    private static final String LOW = "▆";
     private static final String NULL = "∅ null";
     /** The most characters of a label. */
     private static final int LABEL = 200;
@@ -54,14 +55,19 @@ public record Bars(List<Group> groups) implements Drawing {
         double span = Math.max(high / 2 - low / 2, Double.MIN_NORMAL);
         int left = low == 0 ? 0 : (int) Math.ceil(-low / 2 / span * (cells - 1));
         double scale = low == 0 ? cells : cells - 1;
+        boolean spaced =
+                groups.stream().mapToInt(group -> group.bars.size() + 1).sum() - 1 <= height;
         List<Line> lines = new ArrayList<>();
         for (Group group : groups) {
+            if (spaced && !lines.isEmpty()) {
+                lines.add(Line.of(spaces(labels + 1 + left) + "│", Role.FAINT));
+            }
             for (int series = 0; series < group.bars.size(); series++) {
                 Bar bar = group.bars.get(series);
                 double length = Double.isNaN(bar.value) ? 0 : bar.value / 2 / span * scale;
                 String label = series > 0 ? "" : Glyphs.fit(Objects.requireNonNullElse(group.label, NULL), labels);
-                String before = length < 0 ? leftwards(-length) : "";
-                String after = length > 0 ? rightwards(length) : "";
+                String before = length < 0 ? leftwards(-length, spaced) : "";
+                String after = length > 0 ? rightwards(length, spaced) : "";
                 int gap = cells - left - after.length() + 1 + figures - Glyphs.width(bar.figure);
                 lines.add(Line.of(
                                 spaces(labels - Glyphs.width(label)) + label,
@@ -75,13 +81,19 @@ public record Bars(List<Group> groups) implements Drawing {
         return lines;
     }
 
-    /** However small a value is, it shows. */
-    private static String rightwards(double cells) {
+    /** However small a value is, it shows. Bars that have no blank line between them are lower, so that they stay apart. */
+    private static String rightwards(double cells, boolean spaced) {
+        if (!spaced && cells >= 1) {
+            return LOW.repeat((int) Math.round(cells));
+        }
         int eighths = (int) Math.max(1, Math.round(cells * 8));
         return "█".repeat(eighths / 8) + (eighths % 8 == 0 ? "" : String.valueOf(EIGHTHS.charAt(eighths % 8)));
     }
 
-    private static String leftwards(double cells) {
+    private static String leftwards(double cells, boolean spaced) {
+        if (!spaced && cells >= 1) {
+            return LOW.repeat((int) Math.round(cells));
+        }
         int halves = (int) Math.round(cells * 2);
         return (halves == 0 ? "▕" : halves % 2 == 1 ? "▐" : "") + "█".repeat(halves / 2);
     }

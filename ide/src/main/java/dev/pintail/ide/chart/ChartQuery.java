@@ -105,7 +105,7 @@ final class ChartQuery {
     }
 
     private @Nullable Measure measure(int column) throws IOException {
-        return Measure.of(engine, engine.column(column), subject.name(column));
+        return Measure.of(engine, subject, column);
     }
 
     private void noteOmissions(String name, Measure measure) {

@@ -15,8 +15,8 @@ import dev.pintail.ide.viewer.Awaited;
 import dev.pintail.ide.viewer.Sheet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +39,18 @@ public final class ChartSheet implements Sheet {
     public void register(CommandRegistry commands) {
         shell.viewer().lend(commands, SCOPE);
         commands.add(command("choose_x", "Choose the column along the chart", this::chooseX)
-                .hinted("X"));
+                .hinted("Choose X"));
         commands.add(command("choose_y", "Choose the column of values", () -> chooseY(false))
-                .hinted("Y"));
+                .hinted("Choose Y"));
         commands.add(command("toggle_series", "Add a series, or take one away", () -> chooseY(true))
                 .hinted("Series"));
         for (ChartSpec.Kind kind : ChartSpec.Kind.values()) {
-            commands.add(command(kind.name().toLowerCase(Locale.ROOT), kind.title, () -> show(spec.as(kind)))
-                    .hinted(kind.title.substring(0, kind.title.indexOf(' '))));
+            commands.add(command(kind.label(), kind.title, () -> show(spec.as(kind))));
         }
         commands.add(command(
-                        "next_aggregate",
-                        "Sum, mean, minimum or maximum of rows with the same X",
-                        () -> show(spec.withNextAggregate()))
-                .hinted("Sum/mean"));
+                "next_aggregate",
+                "Sum, mean, minimum or maximum of rows with the same X",
+                () -> show(spec.withNextAggregate())));
     }
 
     private static Command command(String action, String title, Runnable work) {
@@ -132,6 +130,20 @@ public final class ChartSheet implements Sheet {
         Subject subject = Subject.of(grid());
         String noun = subject.isFiltered() ? "filtered row" : "row";
         return List.of(new Line.Span(Quantities.count(subject.rows().rowCount(), noun), Role.MUTED));
+    }
+
+    /** The keys that the footer has no room for. */
+    @Override
+    public String status() {
+        StringJoiner keys = new StringJoiner(" · ");
+        for (ChartSpec.Kind kind : ChartSpec.Kind.values()) {
+            keys.add(shell.commands().spellKey(SCOPE + "." + kind.label()) + " " + kind.label());
+        }
+        if (spec.kind() != ChartSpec.Kind.SCATTER && !spec.ys().isEmpty()) {
+            keys.add(shell.commands().spellKey(SCOPE + ".next_aggregate") + " "
+                    + spec.withNextAggregate().aggregate().label());
+        }
+        return keys.toString();
     }
 
     @Override

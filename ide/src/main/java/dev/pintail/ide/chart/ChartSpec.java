@@ -27,6 +27,10 @@ record ChartSpec(Kind kind, int x, List<Integer> ys, Aggregate aggregate) {
         Kind(String title) {
             this.title = title;
         }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     enum Aggregate {

@@ -4,6 +4,7 @@ import dev.pintail.data.engine.Engine;
 import dev.pintail.data.engine.SqlColumn;
 import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.results.Numerals;
+import dev.pintail.ide.results.Subject;
 import java.io.IOException;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Measure(String sql, Scale scale, double low, double high, long nulls, long nans, long infinities) {
     /** Null if the column holds neither numbers nor times. Text counts as times if all of it is ISO dates or timestamps. */
-    public static @Nullable Measure of(Engine engine, SqlColumn column, String name) throws IOException {
+    public static @Nullable Measure of(Engine engine, Subject subject, int index) throws IOException {
+        SqlColumn column = engine.column(index);
+        String name = subject.name(index);
         String c = column.sql();
         return switch (column.kind()) {
             case INTEGER -> of(engine, c + "::DOUBLE", Numerals.areLabels(name) ? Scale.LABEL : Scale.WHOLE);
@@ -25,10 +28,14 @@ public record Measure(String sql, Scale scale, double low, double high, long nul
             case FLOAT -> of(engine, c + "::VARCHAR::DOUBLE", Scale.REAL);
             case DATE -> of(engine, seconds(c), Scale.DATE);
             case TIMESTAMP -> of(engine, seconds(c), Scale.TIMESTAMP);
-            case TIMESTAMP_WITH_ZONE -> of(engine, seconds(c + "::TIMESTAMP"), Scale.TIMESTAMP);
+            case TIMESTAMP_WITH_ZONE -> of(engine, seconds(c + "::TIMESTAMPTZ::TIMESTAMP"), Scale.TIMESTAMP);
             case TIME -> of(engine, "epoch(" + c + ")", Scale.TIME);
             case TEXT -> ofText(engine, c + "::VARCHAR");
-            default -> null;
+            // Such as DuckDB's BIGNUM.
+            default ->
+                Numerals.areNumbers(subject.columns().get(index))
+                        ? of(engine, "try_cast(" + c + "::VARCHAR AS DOUBLE)", Scale.REAL)
+                        : null;
         };
     }
 

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Histogram(double start, double binWidth, List<Long> counts, Scale scale, Numerals numerals) implements Drawing {
     private static final int MOST_BINS = 48;
-    private static final int CELLS_PER_TICK = 11;
+    private static final int CELLS_PER_TICK = 9;
     private static final int WIDEST_BIN = 8;
     private static final String EIGHTHS = " ▁▂▃▄▅▆▇█";
 
-    /** Null if there are not two different values to tell apart. */
+    /** Null if there are not two different values to tell apart, or if the bins would end beyond the largest double. */
     static @Nullable Histogram of(Engine engine, Measure measure, Numerals numerals) throws IOException {
         if (measure.isEmpty() || measure.low() == measure.high()) {
             return null;
@@ -48,7 +48,8 @@ record Histogram(double start, double binWidth, List<Long> counts, Scale scale, 
             counts.addAll(Collections.nCopies((int) (row.real(0) - first) - counts.size(), 0L));
             counts.add(row.whole(1));
         }
-        return new Histogram(first * width, width, counts, measure.scale(), numerals);
+        boolean fits = Double.isFinite(first * width) && Double.isFinite((first + counts.size()) * width);
+        return fits ? new Histogram(first * width, width, counts, measure.scale(), numerals) : null;
     }
 
     @Override
@@ -56,27 +57,32 @@ record Histogram(double start, double binWidth, List<Long> counts, Scale scale, 
         long most = Collections.max(counts);
         String top = numerals.spell(Long.toString(most));
         int indent = top.length() + 1;
-        int binCells = Math.max(1, Math.min(WIDEST_BIN, (width - indent - 1) / counts.size()));
+        int room = Math.max(counts.size(), width - indent - 1);
+        int binCells = Math.min(WIDEST_BIN, room / counts.size());
+        // Bins that are too narrow for gaps between them are stretched to fill the room.
+        boolean gaps = binCells > 2;
+        int cells = gaps ? binCells * counts.size() : room;
         int rows = Math.max(2, height - 2);
         List<Line> lines = new ArrayList<>();
         for (int row = rows - 1; row >= 0; row--) {
             StringBuilder bars = new StringBuilder();
-            for (long count : counts) {
+            for (int cell = 0; cell < cells; cell++) {
+                long count = gaps && (cell + 1) % binCells == 0
+                        ? 0
+                        : counts.get((int) ((cell + 0.5) * counts.size() / cells));
                 // However few values a bin has, it shows.
                 long eighths = count == 0 ? 0 : Math.max(1, Math.round(8.0 * rows * count / most));
-                String block = String.valueOf(EIGHTHS.charAt((int) Math.max(0, Math.min(8, eighths - 8L * row))));
-                bars.append(binCells > 2 ? block.repeat(binCells - 1) + " " : block.repeat(binCells));
+                bars.append(EIGHTHS.charAt((int) Math.max(0, Math.min(8, eighths - 8L * row))));
             }
             boolean labelled = row == rows - 1;
             lines.add(Line.of(labelled ? top + " " : " ".repeat(indent), Role.MUTED)
                     .and(labelled ? "┤" : "│", Role.FAINT)
                     .and(bars.toString(), Role.ACCENT));
         }
-        int cells = binCells * counts.size();
         // A bin for each whole number or day has its label under its middle.
         boolean single =
                 scale == Scale.DATE ? binWidth == 86_400 : scale != Scale.REAL && !scale.isTime() && binWidth == 1;
-        double from = single ? start - binWidth * (binCells > 2 ? binCells - 1 : binCells) / binCells / 2 : start;
+        double from = single ? start - binWidth * (gaps ? binCells - 1 : binCells) / binCells / 2 : start;
         double to = (from / 2 + binWidth / 2 * counts.size()) * 2;
         lines.addAll(Axis.within(
                         from, to, scale, cells / (single && scale != Scale.DATE ? 5 : CELLS_PER_TICK), numerals)

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * What one column holds, in words and drawings that fit any width.
  *
  * @param counts go at the left, and {@code extremes} beside them
+ * @param ofLengths whether the histogram is of the values' lengths, which says less than their frequencies do
  * @param frequent null if no value repeats
  * @param notes what the figures leave out
  */
 record Profile(
         List<Fact> counts,
         List<Fact> extremes,
-        String histogramTitle,
+        boolean ofLengths,
         @Nullable Histogram histogram,
         @Nullable Bars frequent,
         List<String> notes) {
@@ -27,7 +28,7 @@ record Profile(
     static final int WIDEST = 110;
     private static final int NAME_CELLS = 10;
     private static final int TALLEST_HISTOGRAM = 14;
-    private static final int LOWEST_HISTOGRAM = 6;
+    private static final int LOWEST_HISTOGRAM = 7;
 
     List<Line> lines(int width, int height) {
         List<Line> lines = new ArrayList<>();
@@ -48,16 +49,19 @@ record Profile(
         if (!beside) {
             extremes.forEach(fact -> lines.add(line(fact, width)));
         }
-        if (histogram != null) {
-            addHeading(histogramTitle, width, lines);
-            int below = frequent == null ? 0 : frequent.groups().size() + 2;
-            int rows = Math.max(LOWEST_HISTOGRAM, Math.min(TALLEST_HISTOGRAM, height - lines.size() - below));
-            lines.addAll(histogram.lines(width, rows));
-        }
+        List<Line> tallies = new ArrayList<>();
         if (frequent != null) {
-            addHeading("Most frequent", width, lines);
-            lines.addAll(frequent.lines(width, height));
+            addHeading("Most frequent", width, tallies);
+            tallies.addAll(frequent.lines(width, 0));
         }
+        List<Line> spread = new ArrayList<>();
+        if (histogram != null) {
+            addHeading(ofLengths ? "Histogram of lengths" : "Histogram", width, spread);
+            int spare = height - lines.size() - tallies.size() - spread.size();
+            spread.addAll(histogram.lines(width, Math.max(LOWEST_HISTOGRAM, Math.min(TALLEST_HISTOGRAM, spare))));
+        }
+        lines.addAll(ofLengths ? tallies : spread);
+        lines.addAll(ofLengths ? spread : tallies);
         lines.set(
                 0, lines.get(0).and(" ".repeat(Math.max(0, width - lines.get(0).width())), Role.TEXT));
         return lines;

@@ -44,7 +44,7 @@ final class ProfileQuery {
         Measure measure;
         Histogram histogram;
         try (Engine engine = Engine.over(rows, List.of(column), task)) {
-            measure = Measure.of(engine, engine.column(column), subject.name(column));
+            measure = Measure.of(engine, subject, column);
             Measure spread = measure == null ? lengths(engine) : measure;
             histogram = spread == null ? null : Histogram.of(engine, spread, subject.numerals());
             if (measure != null && !measure.scale().isTime() && !measure.isEmpty()) {
@@ -70,7 +70,7 @@ final class ProfileQuery {
         return new Profile(
                 counts,
                 extremes,
-                measure == null ? "Histogram of lengths" : "Histogram",
+                measure == null,
                 histogram,
                 census.repeats() ? bars(census, numeric) : null,
                 gap.isEmpty() ? List.of() : List.of(gap));
@@ -91,9 +91,12 @@ final class ProfileQuery {
     /** Integers and decimals add up exactly. */
     private void addMean(Engine engine, Measure measure) throws IOException {
         if (measure.nans() + measure.infinities() == 0) {
-            Totals.Figure mean =
-                    Totals.of(rows, 0, rows.rowCount(), List.of(column), task).mean();
+            Totals totals = Totals.of(rows, 0, rows.rowCount(), List.of(column), task);
             task.enter(Task.Phase.COMPUTING);
+            if (totals.numbers() == 0) {
+                return;
+            }
+            Totals.Figure mean = totals.mean();
             if (!mean.text().endsWith("inf") && !mean.text().endsWith("nan")) {
                 extremes.add(new Profile.Fact(
                         "Mean",

@@ -116,7 +116,11 @@ final class GridPainter {
             int gap = fits && cell.kind() == Cell.Kind.NUMBER ? slot.tail() - cell.tail() : 0;
             int right = slot.right() - Math.max(0, Math.min(gap, slot.width() - cell.width()));
             // Part of a number would read as another number.
-            int x = canvas.textBefore(right, y, fits ? cell.text() : "…", role);
+            boolean fitsUngrouped = cell.kind() == Cell.Kind.NUMBER
+                    && cell.tail() == 0
+                    && slot.place() == grid.cursor.place()
+                    && cell.raw().length() <= slot.width();
+            int x = canvas.textBefore(right, y, fits ? cell.text() : fitsUngrouped ? cell.raw() : "…", role);
             return new Rect(x, y, right - x, 1);
         }
         String shown = Glyphs.fit(cell.text(), slot.width());

@@ -13,6 +13,11 @@ public interface Sheet {
         return List.of();
     }
 
+    /** What the bottom edge says. */
+    default String status() {
+        return "";
+    }
+
     /** The lines for room of that many cells. More lines than fit will scroll. */
     List<Line> lines(int width, int height);
 

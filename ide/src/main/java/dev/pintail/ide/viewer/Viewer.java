@@ -159,6 +159,9 @@ public final class Viewer implements Overlay {
                 box.detail(detail.text(), detail.role());
             }
         }
+        if (!sheet.status().isEmpty()) {
+            box.status(sheet.status());
+        }
         page.draw(box, room.width() - FRAME);
         if (sheet.isBusy()) {
             screen.redrawAfter(BUSY_FRAME_MILLIS);

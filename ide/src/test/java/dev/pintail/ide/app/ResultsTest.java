@@ -77,7 +77,7 @@ class ResultsTest {
         for (int width = 10; width < 90; width++) {
             for (String key : List.of("<left>", "<right>")) {
                 String screen = ide.resize(width, 24).press(key).text();
-                assertThat(screen.replace("77" + ",777".repeat(6), ""))
+                assertThat(screen.replace("77" + ",777".repeat(6), "").replace("7".repeat(20), ""))
                         .as(screen)
                         .doesNotContain("7");
             }
