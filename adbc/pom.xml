@@ -12,6 +12,10 @@
   <artifactId>pintail-adbc</artifactId>
   <description>ADBC driver manager: C and Java drivers, manifests and connection profiles</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.arrow.adbc</groupId>

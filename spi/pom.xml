@@ -12,6 +12,10 @@
   <artifactId>pintail-spi</artifactId>
   <description>What an adapter author implements</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pintail</groupId>

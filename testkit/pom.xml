@@ -12,6 +12,10 @@
   <artifactId>pintail-testkit</artifactId>
   <description>The conformance suite that every adapter runs</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pintail</groupId>

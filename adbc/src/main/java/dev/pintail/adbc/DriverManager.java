@@ -40,6 +40,7 @@ public final class DriverManager implements AdbcDriver {
         return builder(allocator).build();
     }
 
+    /** Starts a manager with other settings. Batches count against the allocator, as for {@link #create}. */
     public static Builder builder(BufferAllocator allocator) {
         return new Builder(allocator);
     }
@@ -150,6 +151,7 @@ public final class DriverManager implements AdbcDriver {
             return this;
         }
 
+        /** A manager with the settings so far. Later changes to this builder do not affect it. */
         public DriverManager build() {
             return new DriverManager(this);
         }

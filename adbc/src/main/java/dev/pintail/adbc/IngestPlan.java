@@ -55,14 +55,17 @@ public final class IngestPlan {
         return columnTypes;
     }
 
+    /** The columns of the data, counted from 0, to send as text before asking again. Usually none. */
     public List<Integer> columnsNeedingText() {
         return needingText;
     }
 
+    /** Whether the table is created or replaced, and not appended to. */
     public boolean createsTable() {
         return creates;
     }
 
+    /** Whether a rollback, or a lost connection, undoes all of the ingest. */
     public boolean isTransactional() {
         return transactional;
     }

@@ -22,10 +22,15 @@ public record InstalledDriver(
 
     /** How a driver is installed. */
     public enum Kind {
+        /** A TOML manifest in one of the searched directories. */
         MANIFEST,
+        /** A key in the Windows registry. */
         REGISTRY,
+        /** A provider that the application gave to {@link DriverManager.Builder#bundle}. */
         BUNDLED,
+        /** A {@link DriverProvider} on the class path. */
         CLASS_PATH,
+        /** The library inside a Python package of the active environment. */
         PYTHON_PACKAGE
     }
 }

@@ -17,6 +17,7 @@ public record InstalledProfile(
         @Nullable String driver,
         Map<String, String> options,
         @Nullable String problem) {
+    /** Copies the options. */
     public InstalledProfile {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param options database options, each a String, Boolean, Long, Double or byte[]
  */
 public record Profile(String origin, @Nullable String driver, Map<String, Object> options) {
+    /** Copies the options. */
     public Profile {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }

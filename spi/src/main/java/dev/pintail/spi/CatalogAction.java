@@ -21,6 +21,7 @@ public final class CatalogAction {
     /** Makes the SQL when the user has chosen the action, on a thread that may wait for the database. */
     @FunctionalInterface
     public interface Sql {
+        /** The SQL text. An exception's message is shown to the user. */
         String get() throws DatabaseException;
     }
 
@@ -36,6 +37,7 @@ public final class CatalogAction {
         this.question = question;
     }
 
+    /** An action that the menu lists as {@code label}, and that asks no question. */
     public static CatalogAction of(Kind kind, String label, Sql sql) {
         return new CatalogAction(kind, label, sql, "");
     }
@@ -79,14 +81,17 @@ public final class CatalogAction {
                 : columns.stream().map(CatalogNode::sqlName).collect(Collectors.joining(separator));
     }
 
+    /** What Pintail does with the SQL. */
     public Kind kind() {
         return kind;
     }
 
+    /** The entry's text in the menu. */
     public String label() {
         return label;
     }
 
+    /** Makes the SQL anew, which may wait for the database. */
     public String sql() throws DatabaseException {
         return sql.get();
     }

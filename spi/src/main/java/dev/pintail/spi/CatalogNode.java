@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class CatalogNode {
     /** The levels of a catalog. A database may leave out the first two. */
     public enum Kind {
+        /** What SQL calls a catalog. */
         DATABASE,
+        /** A named group of relations. */
         SCHEMA,
         /** A table, a view or anything else that has columns. */
         RELATION,
+        /** A column of a relation or of a described query. It has no children. */
         COLUMN
     }
 
@@ -66,6 +69,7 @@ public final class CatalogNode {
         return new CatalogNode(kind, path, sqlName, type, typeLabel, nullable, Objects.requireNonNullElse(text, ""));
     }
 
+    /** The comment that the database keeps on the object, if any. */
     public Optional<String> comment() {
         return comment.isEmpty() ? Optional.empty() : Optional.of(comment);
     }
@@ -75,10 +79,12 @@ public final class CatalogNode {
         return Optional.ofNullable(nullable);
     }
 
+    /** The node's level. */
     public Kind kind() {
         return kind;
     }
 
+    /** The unquoted names from the top level down to this node. */
     public List<String> path() {
         return path;
     }
@@ -88,14 +94,17 @@ public final class CatalogNode {
         return path.get(path.size() - 1);
     }
 
+    /** How a statement refers to the object, quoted and qualified. */
     public String sqlName() {
         return sqlName;
     }
 
+    /** The database's word for it, such as {@code VIEW} or {@code DECIMAL(9,2)}. */
     public String type() {
         return type;
     }
 
+    /** A few characters that stand for the type, shown beside the name. */
     public String typeLabel() {
         return typeLabel;
     }

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 public final class Completion {
     /** What the word names. */
     public enum Kind {
+        /** A word of the language. */
         KEYWORD,
+        /** A function or a macro. */
         FUNCTION,
+        /** A data type. */
         TYPE,
+        /** A name that follows {@code PRAGMA}. */
         PRAGMA,
+        /** A name that follows {@code SET}. */
         SETTING,
         /** Anything else that a {@link Completer} offers, such as the name of an extension. */
         VALUE
@@ -27,6 +32,7 @@ public final class Completion {
         this.detail = detail;
     }
 
+    /** A word with no detail. */
     public static Completion of(Kind kind, String name) {
         return new Completion(kind, name, "");
     }
@@ -36,14 +42,17 @@ public final class Completion {
         return new Completion(kind, name, Objects.requireNonNullElse(text, ""));
     }
 
+    /** What the word names, which decides where it is offered. */
     public Kind kind() {
         return kind;
     }
 
+    /** The word itself. */
     public String name() {
         return name;
     }
 
+    /** The line to show beside the word, if any. */
     public Optional<String> detail() {
         return detail.isEmpty() ? Optional.empty() : Optional.of(detail);
     }

@@ -45,14 +45,17 @@ public final class ConnectRequest {
         return copy;
     }
 
+    /** This request with {@link #readOnly} set. */
     public ConnectRequest withReadOnly(boolean value) {
         return with(copy -> copy.readOnly = value);
     }
 
+    /** This request with {@link #interactive} set. */
     public ConnectRequest withInteractive(boolean value) {
         return with(copy -> copy.interactive = value);
     }
 
+    /** This request with {@link #mayCreate} set. */
     public ConnectRequest withMayCreate(boolean value) {
         return with(copy -> copy.mayCreate = value);
     }
@@ -72,10 +75,12 @@ public final class ConnectRequest {
         return with(copy -> copy.secretPrompt = prompt);
     }
 
+    /** This request with these {@link #pluginJars}. */
     public ConnectRequest withPluginJars(List<Path> jars) {
         return with(copy -> copy.pluginJars = List.copyOf(jars));
     }
 
+    /** This request with an {@link #allocator}, which stays the caller's. */
     public ConnectRequest withAllocator(BufferAllocator value) {
         return with(copy -> copy.allocator = value);
     }
@@ -127,6 +132,7 @@ public final class ConnectRequest {
         return given.isEmpty() ? Optional.empty() : Optional.of(given.get(given.size() - 1));
     }
 
+    /** Whether an option of the kind {@link Option.Kind#FLAG} is on. */
     public boolean flag(Option option) {
         return Boolean.parseBoolean(text(option).orElse("false"));
     }

@@ -16,15 +16,20 @@ import org.apache.arrow.vector.ipc.ArrowReader;
 public interface Connection extends AutoCloseable {
     /** A fact that {@link #about} may give. */
     enum About {
+        /** The database product, such as {@code PostgreSQL}. */
         VENDOR_NAME,
+        /** The database's version. */
         VENDOR_VERSION,
+        /** The client library that the adapter uses. */
         DRIVER_NAME,
+        /** The version of that library. */
         DRIVER_VERSION
     }
 
     /** Runs one statement exactly as given. The caller closes the cursor; {@link Cursors} makes one. */
     Cursor execute(Query query) throws DatabaseException;
 
+    /** The database's objects, readable until this connection closes. */
     Catalog catalog();
 
     /**

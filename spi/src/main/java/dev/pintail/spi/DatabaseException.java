@@ -21,6 +21,7 @@ public final class DatabaseException extends Exception {
     private final @Nullable String sqlState;
     private final int offset;
 
+    /** A failure with no SQLSTATE and no place. The message should keep the database's own words. */
     public DatabaseException(Kind kind, String message) {
         this(kind, message, null, -1);
     }
@@ -32,14 +33,17 @@ public final class DatabaseException extends Exception {
         this.offset = offset;
     }
 
+    /** This failure in other words. */
     public DatabaseException withMessage(String message) {
         return copy(kind, message, sqlState, offset);
     }
 
+    /** This failure as one of another kind. */
     public DatabaseException withKind(Kind kind) {
         return copy(kind, getMessage(), sqlState, offset);
     }
 
+    /** This failure with the database's five-character code, or with none. */
     public DatabaseException withSqlState(@Nullable String sqlState) {
         return copy(kind, getMessage(), sqlState, offset);
     }
@@ -60,10 +64,12 @@ public final class DatabaseException extends Exception {
         return Objects.requireNonNull(super.getMessage());
     }
 
+    /** What went wrong. */
     public Kind kind() {
         return kind;
     }
 
+    /** The database's five-character code, if it gave one. */
     public Optional<String> sqlState() {
         return Optional.ofNullable(sqlState);
     }

@@ -68,6 +68,7 @@ public final class Dialect {
                 .withKeywords(List.of(STANDARD_OTHER.split(" ")));
     }
 
+    /** This dialect with more features. */
     public Dialect with(Feature... more) {
         Set<Feature> all = EnumSet.copyOf(features);
         all.addAll(List.of(more));
@@ -92,6 +93,7 @@ public final class Dialect {
         return Set.copyOf(all);
     }
 
+    /** Whether this dialect departs from the standard in that way. */
     public boolean has(Feature feature) {
         return features.contains(feature);
     }
@@ -101,10 +103,12 @@ public final class Dialect {
         return keywords;
     }
 
+    /** Whether the word, in any letter case, is a keyword, reserved or not. */
     public boolean isKeyword(String word) {
         return keywords.contains(word.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether the word, in any letter case, needs quotes to serve as a name. */
     public boolean isReserved(String word) {
         return reserved.contains(word.toLowerCase(Locale.ROOT));
     }

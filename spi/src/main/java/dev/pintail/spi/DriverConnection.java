@@ -42,6 +42,7 @@ public class DriverConnection implements Connection {
     /** Work on an ADBC connection, which is on loan for the call. */
     @FunctionalInterface
     public interface DriverCall<T> {
+        /** Does the work. Whatever it opens on the connection, it closes. */
         T apply(AdbcConnection connection) throws AdbcException;
     }
 

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Key {
     /** What a key promises. */
     public enum Kind {
+        /** The columns identify a row. A relation has at most one. */
         PRIMARY,
+        /** No two rows have the same values in the columns. */
         UNIQUE,
+        /** The columns refer to a row of a relation. */
         FOREIGN
     }
 
@@ -32,10 +35,12 @@ public final class Key {
         this.referencedColumns = List.copyOf(referencedColumns);
     }
 
+    /** The primary key of a relation. */
     public static Key primary(List<String> relation, List<String> columns) {
         return new Key(Kind.PRIMARY, relation, columns, List.of(), List.of());
     }
 
+    /** A unique key of a relation. */
     public static Key unique(List<String> relation, List<String> columns) {
         return new Key(Kind.UNIQUE, relation, columns, List.of(), List.of());
     }
@@ -52,14 +57,17 @@ public final class Key {
         return new Key(Kind.FOREIGN, relation, columns, referencedRelation, referencedColumns);
     }
 
+    /** What the key promises. */
     public Kind kind() {
         return kind;
     }
 
+    /** The path of the relation that has the key. */
     public List<String> relation() {
         return relation;
     }
 
+    /** The unquoted names of its columns, in key order. */
     public List<String> columns() {
         return columns;
     }

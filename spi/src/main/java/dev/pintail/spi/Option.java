@@ -8,6 +8,7 @@ public final class Option {
     public enum Kind {
         /** No value: present or absent. */
         FLAG,
+        /** One value. If it is given twice, the last counts. */
         TEXT,
         /** One of a few words; see {@link Option#choice}. */
         CHOICE,
@@ -73,22 +74,27 @@ public final class Option {
         return new Option(kind, name, description, aliases, choices, secret, true);
     }
 
+    /** Whether giving this option chooses its adapter. */
     public boolean impliesAdapter() {
         return implying;
     }
 
+    /** What the option takes. */
     public Kind kind() {
         return kind;
     }
 
+    /** The long flag, without its dashes. */
     public String name() {
         return name;
     }
 
+    /** The option's text in {@code --help}. */
     public String description() {
         return description;
     }
 
+    /** Further spellings, dashes included. */
     public List<String> aliases() {
         return aliases;
     }
@@ -98,6 +104,7 @@ public final class Option {
         return choices;
     }
 
+    /** Whether Pintail hides the value in every message. */
     public boolean isSecret() {
         return secret;
     }

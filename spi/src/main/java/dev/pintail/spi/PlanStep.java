@@ -71,18 +71,22 @@ public final class PlanStep {
         return copy;
     }
 
+    /** What the step does, such as {@code Seq Scan on ducks}. */
     public String name() {
         return name;
     }
 
+    /** A line for each fact, the most telling first. */
     public List<String> details() {
         return details;
     }
 
+    /** The steps that feed this one. */
     public List<PlanStep> inputs() {
         return inputs;
     }
 
+    /** How many rows the database expects of the step, if it says. */
     public OptionalLong estimatedRows() {
         return estimatedRows < 0 ? OptionalLong.empty() : OptionalLong.of(estimatedRows);
     }
@@ -102,6 +106,7 @@ public final class PlanStep {
         return time;
     }
 
+    /** Why the step is marked as costly, if it is. */
     public Optional<String> warning() {
         return warning.isEmpty() ? Optional.empty() : Optional.of(warning);
     }

@@ -17,14 +17,17 @@ public final class Query {
         this.textOnly = textOnly;
     }
 
+    /** A statement with no parameters and no row limit. */
     public static Query of(String sql) {
         return new Query(sql, List.of(), OptionalLong.empty(), false);
     }
 
+    /** This query with these {@link #parameters}. */
     public Query withParameters(List<String> values) {
         return new Query(sql, List.copyOf(values), rowLimit, textOnly);
     }
 
+    /** This query with a {@link #rowLimit}. */
     public Query withRowLimit(long rows) {
         if (rows < 1) {
             throw new IllegalArgumentException("a row limit is at least 1");
@@ -32,6 +35,7 @@ public final class Query {
         return new Query(sql, parameters, OptionalLong.of(rows), textOnly);
     }
 
+    /** This query with {@link #textOnly} set. */
     public Query withTextOnly(boolean value) {
         return new Query(sql, parameters, rowLimit, value);
     }
@@ -44,6 +48,7 @@ public final class Query {
         return textOnly;
     }
 
+    /** The statement's text, with placeholders in the place of parameters. */
     public String sql() {
         return sql;
     }

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class AdapterConformance
         implements DeclarationChecks, StatementChecks, CatalogChecks, ControlChecks, IngestChecks, PlanChecks {
+    /** JUnit makes an instance for each test. */
     protected AdapterConformance() {}
 
+    /** The adapter under test. It must also be registered with {@link java.util.ServiceLoader}. */
     protected abstract Adapter adapter();
 
     /**
@@ -28,6 +30,7 @@ public abstract class AdapterConformance
      */
     protected abstract ConnectRequest emptyDatabase(Path folder) throws Exception;
 
+    /** What the adapter supports. The suite expects a clear refusal of all else. */
     protected abstract Set<Capability> capabilities();
 
     /** The statement that puts a comment on a table. */

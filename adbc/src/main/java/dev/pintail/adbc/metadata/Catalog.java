@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A catalog. Its name is null or empty in a database that has none. */
 public record Catalog(@Nullable String name, List<DbSchema> dbSchemas) {
+    /** Copies the list. */
     public Catalog {
         dbSchemas = List.copyOf(dbSchemas);
     }

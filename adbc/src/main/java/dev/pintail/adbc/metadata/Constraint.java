@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param references for a foreign key, what each of its columns refers to
  */
 public record Constraint(@Nullable String name, String type, List<String> columns, List<Reference> references) {
+    /** Copies the lists. */
     public Constraint {
         columns = List.copyOf(columns);
         references = List.copyOf(references);

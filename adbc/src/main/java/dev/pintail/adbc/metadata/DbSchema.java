@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A schema within a catalog. Its name is null or empty in a database that has none. */
 public record DbSchema(@Nullable String name, List<Table> tables) {
+    /** Copies the list. */
     public DbSchema {
         tables = List.copyOf(tables);
     }

@@ -18,6 +18,7 @@ public final class Metadata {
         this.connection = connection;
     }
 
+    /** Reads through the connection, which stays the caller's. */
     public static Metadata of(AdbcConnection connection) {
         return new Metadata(Objects.requireNonNull(connection));
     }
@@ -70,6 +71,7 @@ public final class Metadata {
         return TableField.of(connection.getTableSchema(catalog, dbSchema, table).getFields());
     }
 
+    /** The database's words for its kinds of table, which {@link ObjectFilter#withTableTypes} takes. */
     public List<String> tableTypes() throws AdbcException {
         return Row.readAll(connection.getTableTypes(), row -> row.requiredText("table_type"));
     }

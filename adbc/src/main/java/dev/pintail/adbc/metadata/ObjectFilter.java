@@ -14,28 +14,35 @@ public record ObjectFilter(
         @Nullable List<String> tableTypes,
         @Nullable String column) {
 
+    /** Matches every object. Other filters start from it. */
     public static final ObjectFilter ALL = new ObjectFilter(null, null, null, null, null);
 
+    /** Copies the table types. */
     public ObjectFilter {
         tableTypes = tableTypes == null ? null : List.copyOf(tableTypes);
     }
 
+    /** This filter, for the catalogs that match the pattern. */
     public ObjectFilter withCatalog(@Nullable String pattern) {
         return new ObjectFilter(pattern, dbSchema, table, tableTypes, column);
     }
 
+    /** This filter, for the schemas that match the pattern. */
     public ObjectFilter withDbSchema(@Nullable String pattern) {
         return new ObjectFilter(catalog, pattern, table, tableTypes, column);
     }
 
+    /** This filter, for the tables that match the pattern. */
     public ObjectFilter withTable(@Nullable String pattern) {
         return new ObjectFilter(catalog, dbSchema, pattern, tableTypes, column);
     }
 
+    /** This filter, for tables of these {@linkplain Metadata#tableTypes types}. They are not patterns. */
     public ObjectFilter withTableTypes(String... types) {
         return new ObjectFilter(catalog, dbSchema, table, List.of(types), column);
     }
 
+    /** This filter, for the columns that match the pattern. */
     public ObjectFilter withColumn(@Nullable String pattern) {
         return new ObjectFilter(catalog, dbSchema, table, tableTypes, pattern);
     }

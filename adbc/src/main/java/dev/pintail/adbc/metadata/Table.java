@@ -11,6 +11,7 @@ public record Table(
         String type,
         List<Column> columns,
         List<Constraint> constraints) {
+    /** Copies the lists. */
     public Table {
         columns = List.copyOf(columns);
         constraints = List.copyOf(constraints);

@@ -8,6 +8,7 @@ import org.apache.arrow.vector.types.pojo.Field;
 /** A column with its Arrow type, or a part of a nested one. */
 public record TableField(
         String name, ArrowType type, boolean nullable, Map<String, String> metadata, List<TableField> children) {
+    /** Copies the metadata and the children. */
     public TableField {
         metadata = Map.copyOf(metadata);
         children = List.copyOf(children);
