@@ -123,6 +123,13 @@ class Terminal:
     def paste(self, text: str) -> float:
         return self.send(f"\x1b[200~{text}\x1b[201~")
 
+    def hang_up(self) -> None:
+        """Closes the terminal under the program, as closing its window does."""
+        self._recorder.kill()
+        self._recorder.join()
+        with open(os.devnull) as nothing:
+            os.dup2(nothing.fileno(), self._master)
+
     def wait(self, wanted: str | Callable[[str], object], timeout: float = 60) -> float:
         """When the output arrived with which the screen first holds that text, or passes that test of its text."""
         shows = wanted if callable(wanted) else lambda text: wanted in text

@@ -10,6 +10,9 @@ from pathlib import Path
 import adbc_driver_manager
 import pytest
 
+pytest.register_assert_rewrite("hazards")
+import hazards  # noqa: E402
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "target" / "interop"
 JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-Darrow.allocation.manager.type=Unsafe"]
@@ -142,3 +145,39 @@ def pintail(environment, tmp_path_factory):
     run.command = [str(ROOT / "pintail")]
     run.environment = {**environment, "HOME": str(home), "XDG_CONFIG_HOME": str(home / ".config"), "TZ": "UTC"}
     return run
+
+
+@pytest.fixture(scope="session")
+def mortal_server():
+    with contextlib.closing(hazards.Server()) as server:
+        yield server
+
+
+@pytest.fixture
+def victim(mortal_server):
+    """A PostgreSQL for faults. Whatever a failed test left running in it is ended."""
+    yield mortal_server
+    if mortal_server.process.poll() is not None:
+        mortal_server.start()
+    for pid in mortal_server.clients():
+        mortal_server.ask(f"select pg_terminate_backend({pid})")
+
+
+@pytest.fixture
+def proxy(victim):
+    with contextlib.closing(hazards.Proxy(victim.port)) as proxy:
+        yield proxy
+
+
+@pytest.fixture
+def desk(pintail, tmp_path):
+    with contextlib.closing(hazards.Desk(pintail, tmp_path)) as desk:
+        yield desk
+
+
+@pytest.fixture
+def disk(desk):
+    """A small disk that the desk's commands can see."""
+    with contextlib.closing(hazards.SmallDisk(desk.home / "disk")) as disk:
+        desk.enter = disk.enter
+        yield disk

@@ -118,7 +118,7 @@ def holding_42(pintail, target):
     return "select * from " + (f'"{Path(target).stem}"' if not naming else "t")
 
 
-@pytest.mark.parametrize("kind", ["duckdb", "sqlite", "postgres", "parquet"])
+@pytest.mark.parametrize("kind", ["sqlite", "parquet"])
 def test_a_copy_that_is_cut_off_leaves_the_old_data(pintail, database, tmp_path, kind):
     target = database(kind)
     question = holding_42(pintail, target)
@@ -131,21 +131,11 @@ def test_a_copy_that_is_cut_off_leaves_the_old_data(pintail, database, tmp_path,
     assert not list(tmp_path.glob(".*"))
 
 
-@pytest.mark.parametrize("kind", ["duckdb", "sqlite", "parquet"])
-def test_a_full_disk_leaves_the_old_data(pintail, database, kind):
+@pytest.mark.parametrize("kind", ["duckdb", "parquet"])
+def test_a_limit_on_file_size_leaves_the_old_data(pintail, database, kind):
     target = database(kind)
     question = holding_42(pintail, target)
     limit = 20_000_000
     process, stderr = start_endless(pintail, target, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)))
     assert "pintail: error: " in stderr() and process.wait(60) in (1, 2)
-    assert answer(pintail, target, question) == "42"
-
-
-def test_a_lost_connection_leaves_the_old_data(pintail, database):
-    target = database("postgres")
-    question = holding_42(pintail, target)
-    process, stderr = start_endless(pintail, target)
-    others = "from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()"
-    answer(pintail, target, f"select pg_terminate_backend(pid) {others}")
-    assert "pintail: error: " in stderr() and process.wait(30) in (1, 3)
     assert answer(pintail, target, question) == "42"

@@ -16,6 +16,7 @@ import dev.pintail.spi.Cursor;
 import dev.pintail.spi.Cursors;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
+import dev.pintail.spi.DriverConnection.DriverCall;
 import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import java.math.BigDecimal;
@@ -211,7 +212,7 @@ final class PostgresConnection extends DriverConnection {
         if (state.equals(Backend.LOST)) {
             String advice = driver.inTransaction()
                     ? "What the open transaction had not committed is undone. Roll back to reconnect."
-                    : "The next statement reconnects. If this one was changing data, check whether it took effect.";
+                    : "If the statement was changing data, check whether it took effect. Any further one reconnects.";
             return plain.withKind(DatabaseException.Kind.CONNECTION).withMessage(plain.getMessage() + "\n" + advice);
         } else if (state.equals("08001") || state.equals("08003")) {
             return plain.withKind(DatabaseException.Kind.CONNECTION);

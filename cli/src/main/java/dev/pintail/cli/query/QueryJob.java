@@ -36,6 +36,7 @@ final class QueryJob {
     private final RunStats stats;
     private final List<Statement> statements = new ArrayList<>();
     private final IdentityHashMap<Statement, Script> origins = new IdentityHashMap<>();
+    private boolean connectionLost;
 
     QueryJob(ConnectionPlan plan, List<Script> scripts, QueryFlags flags, Printer printer, Console console) {
         this.plan = plan;
@@ -101,7 +102,9 @@ final class QueryJob {
                 if (outcome.failed() == 0 || (flags.run().continueOnError() && !flags.singleTransaction())) {
                     printer.commit();
                 }
-                return outcome.failed() == 0 ? ExitCode.SUCCESS : ExitCode.FAILED;
+                return outcome.failed() == 0
+                        ? ExitCode.SUCCESS
+                        : connectionLost ? ExitCode.CONNECTION : ExitCode.FAILED;
             } catch (IOException e) {
                 if (guard.reason().isPresent()) {
                     throw guard.reason().get();
@@ -125,6 +128,7 @@ final class QueryJob {
 
     private void report(StatementFailure failure) {
         stats.failed(failure.message());
+        connectionLost |= failure.error().kind() == DatabaseException.Kind.CONNECTION;
         Script script = origins.get(failure.statement());
         String name = script == null ? null : script.name();
         console.error(FailureText.of(failure, name, statements.size() > 1), failure.error());

@@ -1,8 +1,11 @@
 package dev.pintail.ide.terminal;
 
+import dev.pintail.adbc.internal.startup.NativeCache;
 import dev.pintail.ide.NoTerminalException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.EnumSet;
+import org.jline.nativ.OSInfo;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.InputFlag;
@@ -32,6 +35,7 @@ final class Tty {
 
     static Tty find() throws IOException {
         try {
+            useCachedLibrary();
             JniTerminalProvider provider = new JniTerminalProvider();
             requireTerminal(provider);
             return new Tty(provider.current(SystemStream.Output));
@@ -41,6 +45,18 @@ final class Tty {
             ExecTerminalProvider provider = new ExecTerminalProvider();
             requireTerminal(provider);
             return new Tty(provider.current(SystemStream.Output));
+        }
+    }
+
+    /** Left alone, JLine unpacks its library into the temporary folder at each start, where a killed process leaves it. */
+    private static void useCachedLibrary() {
+        String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
+        try {
+            Path file = NativeCache.unpack(
+                    "org/jline/nativ/" + OSInfo.getNativeLibFolderPathForCurrentOS() + "/" + name, name);
+            System.getProperties().putIfAbsent("library.jline.path", String.valueOf(file.getParent()));
+        } catch (IOException noLibrary) {
+            // JLine fails in the same way, and stty takes its place.
         }
     }
 

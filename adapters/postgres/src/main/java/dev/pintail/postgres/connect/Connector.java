@@ -31,7 +31,7 @@ public final class Connector {
         for (String role : wanted.equals("prefer-standby") ? List.of("standby", "any") : List.of(wanted)) {
             for (Host host : hosts) {
                 try {
-                    return checked(new Login(host, settings, notes).open(), role);
+                    return watched(checked(new Login(host, settings, notes).open(), role));
                 } catch (AdbcException e) {
                     problems.add("cannot connect to " + host + ": " + e.getMessage());
                     state = e.getSqlState();
@@ -42,6 +42,23 @@ public final class Connector {
             }
         }
         throw new AdbcException(String.join("\n", problems), null, AdbcStatusCode.IO, state, 0);
+    }
+
+    /**
+     * Has the server look for its client while a statement runs. Otherwise the statement of a client that was killed or
+     * cut off runs on until it has rows to send, and may even commit. As a start-up parameter, poolers would refuse it.
+     */
+    private static Backend watched(Backend backend) throws AdbcException {
+        try {
+            backend.command("select pg_catalog.set_config(name, '1s', false) from pg_catalog.pg_settings"
+                    + " where name = 'client_connection_check_interval' and source = 'default'");
+        } catch (AdbcException refused) {
+            // A server on Windows cannot do it, and one that only speaks the protocol may not understand.
+            if (backend.isLost()) {
+                throw refused;
+            }
+        }
+        return backend;
     }
 
     private static Backend checked(Backend backend, String role) throws AdbcException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import jdk.net.ExtendedSocketOptions;
 
 /**
  * One server to try.
@@ -52,7 +53,7 @@ record Host(String name, String address, int port) {
             Socket socket = new Socket();
             try {
                 socket.connect(new InetSocketAddress(candidate, port), timeoutMillis);
-                socket.setKeepAlive(true);
+                keepAlive(socket);
                 return socket;
             } catch (IOException e) {
                 socket.close();
@@ -60,6 +61,16 @@ record Host(String name, String address, int port) {
             }
         }
         throw Objects.requireNonNull(first);
+    }
+
+    /** A network that goes silent is noticed in two minutes, where the system would take two hours. */
+    private static void keepAlive(Socket socket) throws IOException {
+        socket.setKeepAlive(true);
+        if (socket.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
+            socket.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, 60);
+            socket.setOption(ExtendedSocketOptions.TCP_KEEPINTERVAL, 10);
+            socket.setOption(ExtendedSocketOptions.TCP_KEEPCOUNT, 6);
+        }
     }
 
     @Override
