@@ -27,6 +27,10 @@
       <destName>pintail-cli.jar</destName>
     </file>
     <file>
+      <source>src/dist/install</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>

@@ -115,13 +115,18 @@ final class Dispatcher {
         }
     }
 
-    private ExitCode run(Command command, String[] args)
-            throws CommandFailure, ConfigException, DatabaseException, IOException {
+    static CommandSpec specOf(Command command) {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
         command.declare(spec);
         spec.addOption(Flags.flag("Show a stack trace with each error.", "--debug"));
         spec.addOption(Flags.flag("Show the versions and exit.", "--version"));
         spec.addOption(Flags.flag("Show this help and exit.", "--help"));
+        return spec;
+    }
+
+    private ExitCode run(Command command, String[] args)
+            throws CommandFailure, ConfigException, DatabaseException, IOException {
+        CommandSpec spec = specOf(command);
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).allowOptionsAsOptionParameters(true);
         CommandLine parser = new CommandLine(spec);
         ParseResult parsed;
