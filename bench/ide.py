@@ -26,7 +26,7 @@ IDLE_SECONDS = 5
 
 
 def usable(terminal: Terminal) -> float:
-    return terminal.wait(lambda text: "Query Editor" in text and DATABASE in catalog(text))
+    return terminal.wait(lambda text: "Query" in text and DATABASE in catalog(text))
 
 
 def catalog(text: str) -> str:
@@ -35,7 +35,8 @@ def catalog(text: str) -> str:
 
 
 def launch(command: list, home: Path, number: int) -> float:
-    with Terminal(command, home=home) as terminal:
+    """With the caches of the earlier launches, and without their buffers."""
+    with Terminal(command, home=home, environment={"XDG_STATE_HOME": str(home / f"state{number}")}) as terminal:
         seconds = usable(terminal) - terminal.started
         terminal.settle(0.1, timeout=1)
         terminal.send(f"{number}42")
@@ -61,7 +62,8 @@ def type_lines(terminal: Terminal) -> list[float]:
     terminal.settle(1)
     delays = []
     for number in range(TYPED_LINES):
-        line = f"{number}; select region, price from orders where flag;"
+        # Nothing else on either screen has a tilde.
+        line = f"~{number}; select region, price from orders where flag;"
         for end, key in enumerate(line, start=1):
             before = terminal.text().count(line[:end])
             sent = terminal.send(key)

@@ -1,7 +1,7 @@
 """Drives a full-screen program under a pseudo-terminal, and tells when something reached its screen.
 
     with Terminal([PINTAIL, "--example"]) as terminal:
-        terminal.wait("Query Editor")
+        terminal.wait("Query")
         sent = terminal.send(CTRL_J)
         seconds = terminal.wait("100 rows") - sent
 
