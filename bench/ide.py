@@ -20,7 +20,7 @@ PROGRAMS = [PINTAIL, str(Path(sys.executable).with_name("harlequin"))]
 DATABASE = "warehouse"
 LAUNCHES = 7
 LINES = 5_000
-TYPED_LINES = 6
+TYPED_LINES = 4
 SECONDS_BETWEEN_KEYS = 0.06
 IDLE_SECONDS = 5
 

@@ -1,7 +1,12 @@
 package dev.pintail.cli;
 
+import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.cli.console.Console;
 import dev.pintail.core.connect.Adapters;
+import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.Rehearsal;
+import dev.pintail.spi.ConnectRequest;
+import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +25,7 @@ public final class Training {
 
     private Training() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws DatabaseException, IOException {
         Adapters adapters = EarlyStart.begin(args);
         for (String format : List.of("table", "csv", "json", "parquet", "arrow")) {
             query(adapters, "--format", format, "-c", MIXED + " from range(5000)");
@@ -28,6 +33,13 @@ public final class Training {
         query(adapters, "--example", "--stats", "--timeout", "60", "-c", "from counts; select nope");
         query(adapters, "sqlite::memory:", "-c", "select 42 n, 1.5, 'a' union all select null, 'b', 'c'");
         run(adapters, "copy", ":memory:", ":memory:", "--to-table", "t", "--verify", "--query", MIXED);
+        Path folder = Files.createDirectory(ScratchSpace.newPath("training"));
+        String database = folder.resolve("t.duckdb").toString();
+        query(adapters, database, "-c", MIXED, "-o", folder.resolve("t.parquet").toString());
+        // This goes as far as it can without a terminal, and the rehearsal takes over there.
+        run(adapters, "--no-init", database);
+        ConnectRequest empty = ConnectRequest.of(List.of()).withOption("no-init", List.of("true"));
+        Rehearsal.play(new ConnectionPlan(adapters.forTargets(List.of()), empty.withInteractive(true)), folder);
         loadClassesThatNeedATerminalOrAServer();
     }
 
