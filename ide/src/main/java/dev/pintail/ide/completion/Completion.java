@@ -1,9 +1,9 @@
 package dev.pintail.ide.completion;
 
-import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.editor.Buffer;
+import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.editor.KeyMode;
 import dev.pintail.ide.input.Input;
@@ -130,12 +130,12 @@ public final class Completion {
     }
 
     /** Whether the text has changed since the last input, as it does when formatting ends or another tab comes into sight. */
-@SuppressWarnings("ReferenceEquality")
-private boolean isStale() {
-return editor.get().buffer().document() != seen;
-}
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isStale() {
+        return editor.get().buffer().document() != seen;
+    }
 
-private void remember() {
+    private void remember() {
         seen = editor.get().buffer().document();
         seenCursor = editor.get().buffer().selection().cursor();
     }
@@ -190,11 +190,11 @@ private void remember() {
             return;
         }
         if (isStale()) {
-close();
-return;
-}
-Candidate chosen = list.chosen();
-editor.get().buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
+            close();
+            return;
+        }
+        Candidate chosen = list.chosen();
+        editor.get().buffer().replace(list.offers().start(), list.offers().end(), chosen.insertText());
         remember();
         close();
         if (chosen.kind() == Candidate.Kind.FOLDER) {
