@@ -233,7 +233,7 @@ public final class Editors implements Pane {
     @Override
     public boolean claims(Input.Key key) {
         KeyMode mode = current.mode();
-        return strip == null && mode != null && mode.claims(key);
+        return strip != null ? strip.claims(key) : mode != null && mode.claims(key);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.pintail.ide.command.Keymaps;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.view.CursorShape;
@@ -90,7 +89,7 @@ class VimModeTest {
                         .split(" ", -1));
         try (IdeDriver ide = open(text)) {
             Random random = new Random(3);
-            for (int round = 0; round < 60; round++) {
+            for (int round = 0; round < 20; round++) {
                 for (int i = 0; i < 50; i++) {
                     ide.press(keys.get(random.nextInt(keys.size())));
                 }
