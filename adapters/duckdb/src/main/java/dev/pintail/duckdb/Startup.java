@@ -64,6 +64,10 @@ final class Startup {
             opened.add(0, driver);
             DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch, cache());
             connection.run("set errors_as_json = true");
+            if (request.interactive() && request.text(DuckDbAdapter.LIBRARY).isEmpty()) {
+                // DuckDB fills this buffer before it gives the first row, and its own is ten times as large.
+                connection.run("set streaming_buffer_size = '1MiB'");
+            }
             loadExtensions(connection);
             attach(connection, lakeFirst);
             exposeDataFiles(

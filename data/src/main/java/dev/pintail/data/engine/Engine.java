@@ -5,6 +5,8 @@ import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;
 import dev.pintail.data.text.ValueText;
 import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -168,8 +170,12 @@ public final class Engine implements AutoCloseable {
     void rowNumbers(String clauses, RowView.Sink sink) throws IOException {
         sandbox.query("SELECT " + ROW + " FROM " + TABLE + " " + clauses, batch -> {
             FieldVector numbers = batch.getVectorSchemaRoot().getVector(0);
-            for (int row = 0; row < numbers.getValueCount(); row++) {
-                sink.add(numbers.getDataBuffer().getLong((long) Long.BYTES * row));
+            LongBuffer values = numbers.getDataBuffer()
+                    .nioBuffer(0, Long.BYTES * numbers.getValueCount())
+                    .order(ByteOrder.nativeOrder())
+                    .asLongBuffer();
+            while (values.hasRemaining()) {
+                sink.add(values.get());
             }
         });
     }

@@ -4,6 +4,7 @@ import dev.pintail.data.Batch;
 import dev.pintail.data.BatchReader;
 import dev.pintail.data.store.Rows;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.vector.BigIntVector;
@@ -54,9 +55,11 @@ final class Feed extends BatchReader {
         BigIntVector numbers = (BigIntVector) target.getVector(conversions.size());
         numbers.allocateNew(count);
         long[] rows = numbering.sourceRows(next, count);
-        for (int i = 0; i < count; i++) {
-            numbers.getDataBuffer().setLong((long) Long.BYTES * i, rows[i]);
-        }
+        numbers.getDataBuffer()
+                .nioBuffer(0, Long.BYTES * count)
+                .order(ByteOrder.nativeOrder())
+                .asLongBuffer()
+                .put(rows);
         numbers.getValidityBuffer().setOne(0L, (count + 7L) / 8);
         target.setRowCount(count);
         next += count;

@@ -1,9 +1,14 @@
 package dev.pintail.data.store;
 
+import java.util.Objects;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.util.MemoryUtil;
 
-/** Bytes or bits that are only appended to. */
+/**
+ * Bytes or bits that are only appended to. The loops over indexes check bounds themselves and use addresses, because a
+ * buffer's own accessors keep the processor from fetching several scattered values at once.
+ */
 final class GrowingBuffer implements AutoCloseable {
     private final BufferAllocator allocator;
     private ArrowBuf bytes;
@@ -43,13 +48,22 @@ final class GrowingBuffer implements AutoCloseable {
     /** Appends the source's values of this width at the indexes. */
     void append(ArrowBuf source, int width, int[] indexes) {
         long at = extend((long) width * indexes.length);
+        long to = bytes.memoryAddress() + at;
+        long first = source.memoryAddress();
+        long count = width == 0 ? Long.MAX_VALUE : source.capacity() / width;
         for (int index : indexes) {
+            long from = first + width * Objects.checkIndex(index, count);
             switch (width) {
-                case Long.BYTES -> bytes.setLong(at, source.getLong((long) width * index));
-                case Integer.BYTES -> bytes.setInt(at, source.getInt((long) width * index));
-                default -> bytes.setBytes(at, source, (long) width * index, width);
+                case Byte.BYTES -> MemoryUtil.putByte(to, MemoryUtil.getByte(from));
+                case Integer.BYTES -> MemoryUtil.putInt(to, MemoryUtil.getInt(from));
+                case Long.BYTES -> MemoryUtil.putLong(to, MemoryUtil.getLong(from));
+                case 2 * Long.BYTES -> {
+                    MemoryUtil.putLong(to, MemoryUtil.getLong(from));
+                    MemoryUtil.putLong(to + Long.BYTES, MemoryUtil.getLong(from + Long.BYTES));
+                }
+                default -> MemoryUtil.copyMemory(from, to, width);
             }
-            at += width;
+            to += width;
         }
     }
 
@@ -70,12 +84,13 @@ final class GrowingBuffer implements AutoCloseable {
         bytes.setZero(start, added);
         int zeros = 0;
         long at = present;
+        long from = source.memoryAddress();
+        long to = bytes.memoryAddress();
+        long count = source.capacity() * Byte.SIZE;
         for (int index : indexes) {
-            if (isSet(source, index)) {
-                bytes.setByte(at >> 3, bytes.getByte(at >> 3) | 1 << (at & 7));
-            } else {
-                zeros++;
-            }
+            int bit = MemoryUtil.getByte(from + (Objects.checkIndex(index, count) >> 3)) >> (index & 7) & 1;
+            MemoryUtil.putByte(to + (at >> 3), (byte) (MemoryUtil.getByte(to + (at >> 3)) | bit << (at & 7)));
+            zeros += 1 - bit;
             at++;
         }
         return zeros;
