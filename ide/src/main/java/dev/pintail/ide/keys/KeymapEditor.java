@@ -46,12 +46,10 @@ public final class KeymapEditor {
         commands.add(
                 Command.of(SCOPE + ".close", "Close", () -> leave(() -> {})).hinted("Close"));
         commands.add(Command.of(
-                        SCOPE + ".reset",
-                        "Go back to the default keys",
-                        () -> withChosen(chosen -> screen().draft.reset(chosen.id())))
-                .hinted("Default"));
-        commands.add(Command.of(SCOPE + ".display", "Show the key in the footer", () -> withChosen(this::askDisplay))
-                .hinted("Footer"));
+                SCOPE + ".reset",
+                "Go back to the default keys",
+                () -> withChosen(chosen -> screen().draft.reset(chosen.id()))));
+        commands.add(Command.of(SCOPE + ".display", "Show the key in the footer", () -> withChosen(this::askDisplay)));
         addMove("up", -1, 0);
         addMove("down", 1, 0);
         addMove("page_up", 0, -1);

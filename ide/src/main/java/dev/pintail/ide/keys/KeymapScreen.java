@@ -102,6 +102,7 @@ final class KeymapScreen implements Overlay {
         if (detailRows > 0) {
             int top = body.bottom() - detailRows;
             inside.text(body.x(), top, "─".repeat(body.width()), Role.BORDER);
+            drawHints(inside, top);
             int width = Math.max(1, body.width() - 2);
             List<Line> lines = message.isEmpty()
                     ? list.current().map(this::details).orElse(List.of())
@@ -111,6 +112,18 @@ final class KeymapScreen implements Overlay {
             }
         }
         return area;
+    }
+
+    /** The commands for which a narrow footer has no room. */
+    private void drawHints(Canvas canvas, int y) {
+        int right = canvas.area().right() - 1;
+        for (String action : List.of(".display", ".reset")) {
+            for (String key : commands.keys(scope() + action).stream().limit(1).toList()) {
+                right = canvas.textBefore(
+                        right, y, " " + commands.get(scope() + action).title() + " ", Role.MUTED);
+                right = canvas.textBefore(right, y, " " + Keymap.abbreviate(key), Role.KEY);
+            }
+        }
     }
 
     private List<Line> details(Command command) {
