@@ -59,7 +59,8 @@ public final class Training {
             for (Path jar : jars.toList()) {
                 String name = jar.getFileName().toString();
                 if (name.endsWith(".jar")
-                        && Stream.of("pintail-", "jline-", "postgresql-", "tomlj-").anyMatch(name::startsWith)) {
+                        && Stream.of("pintail-", "jline-", "postgresql-", "tomlj-")
+                                .anyMatch(name::startsWith)) {
                     loadAll(jar);
                 }
             }

@@ -43,6 +43,7 @@ class ProcessIT {
         file.toFile().deleteOnExit();
         ProcessBuilder builder = new ProcessBuilder("/bin/sh", file.toString(), System.getProperty("pintail.launcher"));
         builder.environment().put("HOME", folder.toString());
+        builder.environment().put("XDG_CONFIG_HOME", folder.resolve(".config").toString());
         builder.environment().putAll(environment);
         Process process = builder.directory(folder.toFile()).start();
         started.add(process);
@@ -65,6 +66,17 @@ class ProcessIT {
                         .start()
                         .waitFor())
                 .isZero();
+    }
+
+    @Test
+    void theTomlParserLoadsOnlyForAConfigFile() throws Exception {
+        Map<String, String> verbose = Map.of("PINTAIL_JAVA_OPTS", "-verbose:class");
+        Files.writeString(folder.resolve("pyproject.toml"), "[tool.black]\n");
+        assertThat(finish(start(verbose, "query", "-c", "select 42")).out())
+                .contains("(1 row)")
+                .doesNotContain("org.tomlj");
+        Files.writeString(folder.resolve("harlequin.toml"), "default_profile = 'p'\n[profiles.p]\njsonl = true\n");
+        assertThat(finish(start(verbose, "query", "-c", "select 42 n")).out()).contains("{\"n\":42}", "org.tomlj");
     }
 
     @Test

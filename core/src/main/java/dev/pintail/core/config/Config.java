@@ -97,8 +97,11 @@ public final class Config {
 
     public Optional<Profile> defaultProfile() throws ConfigException {
         Setting setting = defaultSetting().orElse(null);
-        String name = setting == null ? Profile.NONE : setting.value().toString();
-        if (setting == null || name.equals(Profile.NONE)) {
+        String name = setting == null
+                ? ""
+                : Variables.substitute(
+                        setting.value().toString(), setting.origin(), surroundings.environment(), note -> {});
+        if (setting == null || name.isEmpty() || name.equals(Profile.NONE)) {
             return Optional.empty();
         }
         Optional<Profile> profile = profile(name);
