@@ -46,6 +46,7 @@ final class PseudoTerminal implements AutoCloseable {
         line.addAll(List.of(command));
         ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
         builder.environment().put("TERM", "xterm-256color");
+        builder.environment().put("HOME", folder.toString());
         builder.environment().put("XDG_CONFIG_HOME", folder.resolve(".config").toString());
         builder.environment().put("XDG_STATE_HOME", folder.resolve(".state").toString());
         process = builder.start();

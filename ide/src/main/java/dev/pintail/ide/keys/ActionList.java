@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 
 /** The keymap editor's list of commands, which typed words narrow. */
 final class ActionList {
-    private static final int PLACE_WIDTH = 16;
 
     private final List<Command> all = new ArrayList<>();
     private final KeymapDraft draft;
@@ -81,11 +80,13 @@ final class ActionList {
         viewport.fit(area.height(), found.size());
         viewport.reveal(cursor);
         int keysWidth = Math.min(40, area.width() * 3 / 10);
-        int placeWidth = area.width() < 60 ? 0 : PLACE_WIDTH;
+        int placeWidth = area.width() < 60 ? 0 : area.width() < 100 ? 12 : 18;
         for (int row = 0; row < area.height() && viewport.first() + row < found.size(); row++) {
             int index = (int) viewport.first() + row;
             Command command = found.get(index);
             int y = area.y() + row;
+            List<String> keys = draft.result().keys(command.id());
+            int titleWidth = area.width() - placeWidth - (keys.isEmpty() ? 0 : keysWidth) - 5;
             boolean changed = draft.hasChanged(command.id());
             if (!draft.lost(command.id()).isEmpty()) {
                 canvas.text(area.x() + 1, y, "!", Role.WARNING);
@@ -97,15 +98,11 @@ final class ActionList {
                     y,
                     Glyphs.fit(Scopes.title(command.scope()), Math.max(0, placeWidth - 1)),
                     Role.MUTED);
-            canvas.text(
-                    area.x() + 3 + placeWidth,
-                    y,
-                    Glyphs.fit(command.title(), Math.max(0, area.width() - placeWidth - keysWidth - 5)),
-                    Role.TEXT);
+            canvas.text(area.x() + 3 + placeWidth, y, Glyphs.fit(command.title(), Math.max(0, titleWidth)), Role.TEXT);
             canvas.text(
                     area.right() - keysWidth,
                     y,
-                    Glyphs.fit(spell(draft.result().keys(command.id())), keysWidth),
+                    Glyphs.fit(spell(keys), keysWidth),
                     changed ? Role.SUCCESS : Role.ACCENT);
             if (index == cursor) {
                 canvas.tint(area.row(row), Role.CURSOR);
