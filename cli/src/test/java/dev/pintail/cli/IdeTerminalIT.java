@@ -62,6 +62,22 @@ class IdeTerminalIT {
     }
 
     @Test
+    void anotherEditorGetsTheTerminalAndEveryKey() throws Exception {
+        Files.writeString(folder.resolve("editor.sh"), "echo Your text; read text; echo \"$text\" > \"$1\"");
+        startIde();
+        terminal.type("\033e");
+        terminal.awaitScreen("Your text");
+        assertThat(terminal.modes()).isEqualTo(modesBefore);
+        terminal.type("select 6 * 7\n");
+        terminal.awaitScreen("1  select 6 * 7", "^Q Quit");
+        terminal.type(CTRL_J);
+        terminal.awaitScreen("42");
+        terminal.type(CTRL_Q);
+        assertThat(terminal.awaitExit()).isZero();
+        assertThat(terminal.modes()).isEqualTo(modesBefore);
+    }
+
+    @Test
     void queriesAFileCancelsAndQuits() throws Exception {
         startIde();
         terminal.type("select sum(seen), species from birds group by 2 order by 1 desc" + CTRL_J);

@@ -49,6 +49,8 @@ final class PseudoTerminal implements AutoCloseable {
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("XDG_CONFIG_HOME", folder.resolve(".config").toString());
         builder.environment().put("XDG_STATE_HOME", folder.resolve(".state").toString());
+        builder.environment().put("VISUAL", "sh editor.sh");
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         process = builder.start();
     }
 

@@ -1,6 +1,7 @@
 package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pintail.ide.command.Keymaps;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.view.CursorShape;

@@ -201,17 +201,17 @@ public final class FindBar implements Strip {
 
     @Override
     public void key(Input.Key key) {
-if (claims(key)) {
-close();
-} else {
-edit(key);
-}
-}
+        if (claims(key)) {
+            close();
+        } else {
+            edit(key);
+        }
+    }
 
-/** Escape closes the bar, where it would otherwise cancel a run. */
-@Override
-public boolean claims(Input.Key key) {
-return key.name().equals("escape");
+    /** Escape closes the bar, where it would otherwise cancel a run. */
+    @Override
+    public boolean claims(Input.Key key) {
+        return key.name().equals("escape");
     }
 
     @Override
