@@ -7,7 +7,7 @@ from vim_scripts import TEXTS, differences, random_script
 KEYS = r"""
     5w 10l 99j 2$ 50% 3G 9| d2f, ct)§ dT( 2d3w y$P yyp3. ddkP xp dw.. dwuu<ctrl+r> cwab<escape>w. A;<escape>j. 3ia<escape>
     "ayywdd"aP "ayw"Ayw"ap yw"_dwP ywdw"0p ci(§ ca'§ d2i( yi[P di< dip dap g~iw gUU guu gUaw r<enter> 3r<enter> r<tab>
-    vjd vjy$p Vjd VjJ Vj> V2> vjU ved. Vd. vey<escape>gvd viwiwd vawawd vi(i(d vipipd vbbiwd vbawd Vkipd vjo$d vey$vbp yyVp
+    VJ. Vjcx<escape>j.u y0Pu vjd vjy$p Vjd VjJ Vj> V2> vjU ved. Vd. vey<escape>gvd viwiwd vawawd vi(i(d vipipd vbbiwd vbawd Vkipd vjo$d vey$vbp yyVp
     VIx<escape> i<delete><escape> A<delete><escape> <delete> o<escape> o<enter><enter>x<escape>
     /\<a\><enter> /^\s*\w<enter> /[0-9]\+<enter>n /s.l<enter> /A<enter> /a\|b<enter>2n /d$<enter> /\v(o|e){2}<enter>
     /e<enter>/<enter> ?a<enter>N /nowhere<enter> d/n<enter> *N 2# /ab<backspace><enter>

@@ -331,10 +331,11 @@ final class Commands {
         Phrase phrase =
                 count == 0 || extent != null ? change.phrase() : change.phrase().withCount(count);
         Phrase find = editing.memory.find;
-        int cursor = editing.anchor;
-        run(phrase);
-        if (extent != null && phrase.operator().startsWith("g")) {
-            editing.moveTo(cursor);
+        editing.repeating = true;
+        try {
+            run(phrase);
+        } finally {
+            editing.repeating = false;
         }
         editing.memory.find = find;
         if (insertion != null) {

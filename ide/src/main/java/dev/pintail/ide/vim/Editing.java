@@ -17,6 +17,10 @@ final class Editing {
     Mode mode = Mode.NORMAL;
     int cursor;
     int anchor;
+
+    /** Whether {@code .} has made the selection, whose lines then start at the cursor's column. */
+    boolean repeating;
+
     private int wantedColumn = UNKNOWN;
     private Text published;
     private @Nullable Selection publishedSelection;
@@ -115,7 +119,8 @@ final class Editing {
     Range selection() {
         Text text = text();
         if (mode == Mode.VISUAL_LINE) {
-            return new Range(Math.min(text.lineStart(anchor), cursor), Math.max(anchor, cursor), true);
+            return new Range(
+                    repeating ? anchor : Math.min(text.lineStart(anchor), cursor), Math.max(anchor, cursor), true);
         }
         return new Range(Math.min(anchor, cursor), text.next(Math.max(anchor, cursor)), false);
     }

@@ -30,6 +30,9 @@ record Operators(Editing editing) {
 
     void delete(Range range, char register) {
         Text text = editing.text();
+        if (text.length() == 0) {
+            return;
+        }
         keep(range, register);
         int from = range.from(text);
         int to = range.to(text);
@@ -117,13 +120,13 @@ record Operators(Editing editing) {
 
     /** Puts text before or after the cursor, and lines above or below its line. */
     void put(Clip clip, boolean after, int times) {
-        if (clip.text().isEmpty() || !fits(clip.text().length(), times)) {
+        if (!fits(clip.text().length(), times)) {
             return;
         }
         Text text = editing.text();
         String all = clip.text().repeat(times);
         if (!clip.linewise()) {
-            int at = after ? text.after(editing.cursor) : editing.cursor;
+            int at = after && !all.isEmpty() ? text.after(editing.cursor) : editing.cursor;
             putText(at, at, all);
         } else if (after) {
             int at = text.lineEnd(editing.cursor);

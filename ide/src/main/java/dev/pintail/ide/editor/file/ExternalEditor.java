@@ -7,6 +7,7 @@ import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.terminal.Display;
+import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.work.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +43,11 @@ public final class ExternalEditor {
                 .map(environment::get)
                 .filter(value -> value != null && !value.isBlank())
                 .findFirst()
-                .orElse("vi");
+                .orElse(environment.containsKey("PATH") ? "vi" : "");
+        if (program.isEmpty()) {
+            shell.notices().show("Neither VISUAL nor EDITOR names an editor", Role.WARNING);
+            return;
+        }
         EditorPane tab = editors.current();
         Document before = tab.buffer().document();
         running = true;
