@@ -169,6 +169,9 @@ final class Sandbox implements AutoCloseable {
             return new InterruptedIOException("cancelled");
         }
         String line = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        if (line.startsWith("Out of Memory")) {
+            return new IOException("these values are too large to work on in " + MEMORY + " of memory", cause);
+        }
         return new IOException(line.replaceFirst("^[\\w ]+ Error: ", ""), cause);
     }
 

@@ -34,6 +34,7 @@ final class ChartQuery {
     /** A column to chart. Without a measure, it counts rows. */
     private record Series(
             String name,
+            int index,
             @Nullable SqlColumn column,
             @Nullable Measure measure) {}
 
@@ -83,10 +84,10 @@ final class ChartQuery {
                         subject.name(y) + " holds values that are not numbers. Choose another column as Y.");
             }
             noteOmissions(subject.name(y), measure);
-            series.add(new Series(subject.name(y), engine.column(y), measure));
+            series.add(new Series(subject.name(y), y, engine.column(y), measure));
         }
         if (series.isEmpty()) {
-            series.add(new Series("count of rows", null, null));
+            series.add(new Series("count of rows", -1, null, null));
         }
         Measure x = byRow() ? Measure.of(engine, Engine.ROW + "::DOUBLE + 1", Scale.WHOLE) : measure(spec.x());
         Drawing drawing = spec.kind() == ChartSpec.Kind.BAR ? bars(x != null) : plot(x);
@@ -126,7 +127,7 @@ final class ChartQuery {
     private Drawing bars(boolean ordered) throws IOException {
         StringJoiner values = new StringJoiner(", ");
         for (Series one : series) {
-            values.add(aggregate(one, spec.aggregate().function)).add(aggregate(one, "min"));
+            values.add(aggregate(one, spec.aggregate().function));
         }
         List<Answer> rows = Answer.all(
                 engine, """
@@ -136,7 +137,7 @@ final class ChartQuery {
         for (Answer row : rows) {
             List<Bars.Bar> bars = new ArrayList<>();
             for (int i = 0; i < series.size(); i++) {
-                bars.add(bar(row, 4 + 2 * i, series.get(i)));
+                bars.add(bar(row, 4 + i, series.get(i)));
             }
             String label =
                     byRow() ? Long.toString(row.whole(0) + 1) : Bars.label(subject.rows(), row.whole(0), spec.x());
@@ -150,21 +151,26 @@ final class ChartQuery {
         return new Bars(groups);
     }
 
-    /** The aggregate is at {@code at}, and after it the value as it is, which serves for a single row. */
-    private Bars.Bar bar(Answer row, int at, Series one) {
-        boolean single = row.whole(1) == 1;
-        String text = row.text(single ? at + 1 : at);
-        double value = row.real(single ? at + 1 : at);
+    /** The aggregate is at {@code at}. The figure of a single row is the result's own. */
+    private Bars.Bar bar(Answer row, int at, Series one) throws IOException {
+        String text = row.text(at);
+        double value = row.real(at);
+        Numerals numerals = subject.numerals();
         if (text == null) {
             return new Bars.Bar(Double.NaN, "no value");
+        } else if (one.column == null) {
+            return new Bars.Bar(value, numerals.spell(text));
+        } else if (row.whole(1) == 1) {
+            return new Bars.Bar(
+                    value, numerals.spell(String.valueOf(Bars.label(subject.rows(), row.whole(0), one.index))));
         }
-        boolean inexact = one.column != null
-                && (spec.aggregate() == ChartSpec.Aggregate.MEAN
-                        || (spec.aggregate() == ChartSpec.Aggregate.SUM
-                                && (one.column.kind() == ValueKind.DOUBLE || one.column.kind() == ValueKind.FLOAT)));
-        Numerals numerals = subject.numerals();
-        return new Bars.Bar(
-                value, inexact && !single && Double.isFinite(value) ? numerals.rounded(value) : numerals.spell(text));
+        boolean real = one.column.kind() == ValueKind.DOUBLE || one.column.kind() == ValueKind.FLOAT;
+        boolean inexact = switch (spec.aggregate()) {
+            case MEAN -> true;
+            case SUM -> real;
+            case MIN, MAX -> real && !Engine.keepsApart(subject.rows(), one.index);
+        };
+        return new Bars.Bar(value, inexact && Double.isFinite(value) ? numerals.rounded(value) : numerals.spell(text));
     }
 
     private Drawing plot(@Nullable Measure x) throws IOException {
@@ -239,7 +245,7 @@ final class ChartQuery {
                     throw new IOException(
                             "The " + spec.aggregate().label() + " of " + one.name + " is too large to draw.");
                 }
-                points.add(new Plot.Point(row.real(at), row.real(at + 1)));
+                points.add(new Plot.Point(row.real(at), row.real(at + 1), 1));
             }
             merged |= row.whole(8) > 1;
         }
@@ -251,7 +257,7 @@ final class ChartQuery {
 
     private List<Plot.Point> scatter(Measure x, Measure y) throws IOException {
         String sql =
-                "SELECT min(x), arg_min(y, x) FROM (SELECT %s AS x, %s AS y FROM %s) WHERE isfinite(x) AND isfinite(y) GROUP BY %s, %s"
+                "SELECT min(x), arg_min(y, x), count(*) FROM (SELECT %s AS x, %s AS y FROM %s) WHERE isfinite(x) AND isfinite(y) GROUP BY %s, %s"
                         .formatted(
                                 x.sql(),
                                 y.sql(),
@@ -259,7 +265,7 @@ final class ChartQuery {
                                 slice("x", x.low(), x.high(), MESH_ACROSS),
                                 slice("y", y.low(), y.high(), MESH_UP));
         return Answer.all(engine, sql).stream()
-                .map(row -> new Plot.Point(row.real(0), row.real(1)))
+                .map(row -> new Plot.Point(row.real(0), row.real(1), row.whole(2)))
                 .toList();
     }
 

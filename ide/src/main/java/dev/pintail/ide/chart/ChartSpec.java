@@ -93,8 +93,10 @@ record ChartSpec(Kind kind, int x, List<Integer> ys, Aggregate aggregate) {
         return new ChartSpec(other, x, ys, aggregate);
     }
 
+    /** A column is not charted against itself while there is another series. */
     ChartSpec across(int column) {
-        return new ChartSpec(kind, column, ys, aggregate);
+        List<Integer> others = ys.stream().filter(y -> y != column).toList();
+        return new ChartSpec(kind, column, others.isEmpty() ? ys : others, aggregate);
     }
 
     ChartSpec of(List<Integer> series) {

@@ -25,6 +25,10 @@ final class Dots {
         inks[y / 4][x / 2] = ink;
     }
 
+    void colour(int cell, int row, Role ink) {
+        inks[row][cell] = ink;
+    }
+
     void join(int fromX, int fromY, int x, int y, Role ink) {
         int steps = Math.max(1, Math.max(Math.abs(x - fromX), Math.abs(y - fromY)));
         for (int step = 0; step <= steps; step++) {

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Points between two labelled axes. There is at least one.
@@ -25,7 +27,8 @@ record Plot(
         Scale up,
         Numerals numerals)
         implements Drawing {
-    record Point(double x, double y) {}
+    /** A point may stand for several rows that are too close to tell apart. */
+    record Point(double x, double y, long rows) {}
 
     /** The rule, its labels and the name under them. */
     private static final int BELOW = 3;
@@ -34,6 +37,12 @@ record Plot(
     private static final int MOST_TICKS_UP = 8;
     /** Up to this many points are drawn larger than one dot. */
     private static final int FEW = 150;
+
+    /** From this many rows in one cell on, colour says how many cells have. */
+    private static final int CROWDED = 32;
+
+    private static final List<Role> SHADES =
+            List.of(Role.FUNCTION, Role.ACCENT, Role.STRING, Role.TYPE_LABEL, Role.NUMBER);
 
     @Override
     public List<Line> lines(int width, int height) {
@@ -50,6 +59,7 @@ record Plot(
         int cells = Math.max(2, width - indent - 1);
         Axis horizontal = across.apply(cells / CELLS_PER_TICK);
         Dots dots = new Dots(cells, rows);
+        long[][] crowds = new long[rows][cells];
         for (int i = series.size() - 1; i >= 0; i--) {
             int lastX = -1;
             int lastY = 0;
@@ -64,10 +74,12 @@ record Plot(
                 } else {
                     dots.set(x, y, INKS.get(i));
                 }
+                crowds[y / 4][x / 2] += point.rows;
                 lastX = x;
                 lastY = y;
             }
         }
+        boolean shaded = !joined && series.size() == 1 && shade(dots, crowds);
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             String label = labels.getOrDefault(row, "");
@@ -79,8 +91,38 @@ record Plot(
         }
         lines.addAll(horizontal.ruler(indent, cells));
         String name = Glyphs.fit(acrossName, cells);
-        lines.add(Line.of(" ".repeat(indent + 1 + (cells - Glyphs.width(name)) / 2) + name, Role.TEXT));
+        Line last = Line.of(" ".repeat(indent + 1 + (cells - Glyphs.width(name)) / 2) + name, Role.TEXT);
+        lines.add(shaded ? withShadeKey(last, width) : last);
         return lines;
+    }
+
+    /** Colours each cell by how many rows it has, if some have more than dots can show. Returns whether it did. */
+    private static boolean shade(Dots dots, long[][] crowds) {
+        long most = Stream.of(crowds).flatMapToLong(LongStream::of).max().orElse(0);
+        if (most < CROWDED) {
+            return false;
+        }
+        for (int row = 0; row < crowds.length; row++) {
+            for (int cell = 0; cell < crowds[row].length; cell++) {
+                int level = (int) (SHADES.size() * Math.sqrt((double) crowds[row][cell] / most));
+                dots.colour(cell, row, SHADES.get(Math.min(SHADES.size() - 1, level)));
+            }
+        }
+        return true;
+    }
+
+    private static Line withShadeKey(Line start, int width) {
+        String fewer = "fewer ";
+        String more = " more rows";
+        int gap = width - start.width() - fewer.length() - SHADES.size() - more.length();
+        if (gap < 2) {
+            return start;
+        }
+        Line line = start.and(" ".repeat(gap) + fewer, Role.MUTED);
+        for (Role shade : SHADES) {
+            line = line.and("■", shade);
+        }
+        return line.and(more, Role.MUTED);
     }
 
     /** The ends of the axis lie in the middle of the first and last rows. */

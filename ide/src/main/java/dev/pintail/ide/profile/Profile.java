@@ -33,21 +33,21 @@ record Profile(
     List<Line> lines(int width, int height) {
         List<Line> lines = new ArrayList<>();
         notes.forEach(note -> lines.addAll(Line.wrapped(note, width, Role.WARNING)));
-        List<Line> left = counts.stream().map(fact -> line(fact, width)).toList();
+        List<Line> left = counts.stream().map(Profile::line).toList();
         int leftWidth = left.stream().mapToInt(Line::width).max().orElse(0) + 4;
-        boolean beside = extremes.stream().allMatch(fact -> line(fact, width).width() <= width - leftWidth);
+        boolean beside = extremes.stream().allMatch(fact -> line(fact).width() <= width - leftWidth);
         for (int i = 0; i < Math.max(left.size(), beside ? extremes.size() : 0); i++) {
             Line line = i < left.size() ? left.get(i) : Line.BLANK;
             if (beside && i < extremes.size()) {
                 line = line.and(" ".repeat(leftWidth - line.width()), Role.TEXT);
-                for (Line.Span span : line(extremes.get(i), width).spans()) {
+                for (Line.Span span : line(extremes.get(i)).spans()) {
                     line = line.and(span.text(), span.role());
                 }
             }
             lines.add(line);
         }
         if (!beside) {
-            extremes.forEach(fact -> lines.add(line(fact, width)));
+            extremes.forEach(fact -> addWrapped(fact, width, lines));
         }
         List<Line> tallies = new ArrayList<>();
         if (frequent != null) {
@@ -67,9 +67,23 @@ record Profile(
         return lines;
     }
 
-    private static Line line(Fact fact, int width) {
+    /** A value is never cut, since part of a number would read as another. */
+    private static void addWrapped(Fact fact, int width, List<Line> lines) {
+        List<String> rows = Glyphs.wrap(fact.value, Math.max(2, width - NAME_CELLS));
+        for (int i = 0; i < rows.size(); i++) {
+            lines.add(line(new Fact(i == 0 ? fact.name : "", rows.get(i), "")));
+        }
+        Line last = lines.get(lines.size() - 1).and("  " + fact.remark, Role.MUTED);
+        if (last.width() <= width) {
+            lines.set(lines.size() - 1, last);
+        } else if (!fact.remark.isEmpty()) {
+            lines.add(Line.of(" ".repeat(NAME_CELLS) + fact.remark, Role.MUTED));
+        }
+    }
+
+    private static Line line(Fact fact) {
         return Line.of(fact.name + " ".repeat(NAME_CELLS - fact.name.length()), Role.MUTED)
-                .and(Glyphs.fit(fact.value, width - NAME_CELLS), Role.STRONG)
+                .and(fact.value, Role.STRONG)
                 .and(fact.remark.isEmpty() ? "" : "  " + fact.remark, Role.MUTED);
     }
 

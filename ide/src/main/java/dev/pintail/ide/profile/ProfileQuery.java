@@ -5,6 +5,7 @@ import dev.pintail.data.engine.SqlColumn;
 import dev.pintail.data.engine.Totals;
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;
+import dev.pintail.data.text.ValueKind;
 import dev.pintail.ide.chart.Answer;
 import dev.pintail.ide.chart.Bars;
 import dev.pintail.ide.chart.Measure;
@@ -13,6 +14,7 @@ import dev.pintail.ide.results.Subject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Profiles one column, on a worker. Counts are exact, and the values shown are the result's own. */
@@ -43,8 +45,13 @@ final class ProfileQuery {
         Census census = null;
         Measure measure;
         Histogram histogram;
+        boolean orderedAsText;
         try (Engine engine = Engine.over(rows, List.of(column), task)) {
             measure = Measure.of(engine, subject, column);
+            orderedAsText = engine.column(column).kind() == ValueKind.TEXT
+                    && measure == null
+                    && !Set.of("s", "any")
+                            .contains(subject.columns().get(column).typeLabel());
             Measure spread = measure == null ? lengths(engine) : measure;
             histogram = spread == null ? null : Histogram.of(engine, spread, subject.numerals());
             if (measure != null && !measure.scale().isTime() && !measure.isEmpty()) {
@@ -60,7 +67,7 @@ final class ProfileQuery {
             }
         }
         boolean numeric = measure != null && !measure.scale().isTime();
-        addCensus(census, numeric);
+        addCensus(census, numeric, orderedAsText ? "as text" : "");
         if (measure != null && measure.nans() > 0) {
             addCount("NaN", measure.nans());
         }
@@ -76,15 +83,16 @@ final class ProfileQuery {
                 gap.isEmpty() ? List.of() : List.of(gap));
     }
 
-    private void addCensus(Census census, boolean numeric) throws IOException {
+    /** A type that only its own database has, such as money, is compared as text, and {@code order} then says so. */
+    private void addCensus(Census census, boolean numeric, String order) throws IOException {
         total = census.rows();
         counts.add(new Profile.Fact("Rows", spell(total), ""));
         addCount("Nulls", total - census.values());
         counts.add(new Profile.Fact(
                 "Distinct", spell(census.distinct()), census.repeats() || census.distinct() < 2 ? "" : "all differ"));
         if (census.least() >= 0) {
-            extremes.add(0, new Profile.Fact("Min", value(census.least(), numeric), ""));
-            extremes.add(1, new Profile.Fact("Max", value(census.greatest(), numeric), ""));
+            extremes.add(0, new Profile.Fact("Min", value(census.least(), numeric), order));
+            extremes.add(1, new Profile.Fact("Max", value(census.greatest(), numeric), order));
         }
     }
 

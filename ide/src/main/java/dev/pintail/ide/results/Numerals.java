@@ -40,7 +40,7 @@ public final class Numerals {
 
     /** The same, or a column whose type is unknown or differs from row to row. */
     public static boolean mayBeNumbers(Column column) {
-        return areNumbers(column) || column.typeLabel().equals("?");
+        return areNumbers(column) || Set.of("?", "any").contains(column.typeLabel());
     }
 
     /** Text that is no plain number, such as {@code nan}, stays as it is. */

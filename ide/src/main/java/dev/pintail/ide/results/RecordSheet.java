@@ -17,6 +17,8 @@ final class RecordSheet implements Sheet {
     /** The box only grows from row to row, so that its edges keep still. */
     private int widest;
 
+    private int cursorLine;
+
     RecordSheet(Grid grid) {
         this.grid = grid;
     }
@@ -37,6 +39,7 @@ final class RecordSheet implements Sheet {
         int room = Math.max(2, width - names - labels - 4);
         List<Line> lines = new ArrayList<>();
         for (int column : grid.shownColumns()) {
+            cursorLine = column == grid.column() ? lines.size() : cursorLine;
             Cell cell = grid.cell(grid.row(), column);
             String name = Glyphs.fit(grid.name(column), names);
             String label = grid.columns().get(column).typeLabel();
@@ -62,6 +65,11 @@ final class RecordSheet implements Sheet {
     @Override
     public boolean hasNeighbours() {
         return grid.rowCount() > 1;
+    }
+
+    @Override
+    public int firstLook() {
+        return cursorLine;
     }
 
     @Override

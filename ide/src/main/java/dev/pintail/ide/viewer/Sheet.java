@@ -34,6 +34,11 @@ public interface Sheet {
     /** Becomes the next one, or the one before for -1. It stops at either end. */
     default void step(int by) {}
 
+    /** The line that has to be in sight at first. Asked for after {@link #lines}. */
+    default int firstLook() {
+        return 0;
+    }
+
     /** Whether a step leaves the lines scrolled as they are. */
     default boolean keepsPlace() {
         return false;

@@ -41,6 +41,7 @@ public final class Viewer implements Overlay {
     private Sheet sheet = NONE;
     private Page page = new Page(width -> List.of());
     private int height = 1;
+    private boolean fresh;
 
     public Viewer(Overlays overlays) {
         this.overlays = overlays;
@@ -106,6 +107,7 @@ public final class Viewer implements Overlay {
             sheet.closed();
         }
         sheet = next;
+        fresh = true;
         page = new Page(width -> next.lines(width, height));
         overlays.open(this);
     }
@@ -145,6 +147,10 @@ public final class Viewer implements Overlay {
             page.invalidate();
         }
         List<Line> lines = page.lines(room.width() - FRAME);
+        if (fresh && sheet.firstLook() >= height) {
+            page.viewport().scroll(sheet.firstLook() - height / 2);
+        }
+        fresh = false;
         List<Line.Span> details = sheet.details();
         int width = Math.max(MIN_WIDTH, Glyphs.width(sheet.title()) + new Line(details).width() + 3 * details.size());
         for (int i = 0; i < lines.size() && width < room.width() - FRAME; i++) {

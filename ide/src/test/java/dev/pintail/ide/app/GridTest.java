@@ -162,7 +162,7 @@ class GridTest {
                 + IntStream.range(0, 2000).mapToObj(i -> i + " c" + i).collect(Collectors.joining(",")));
         assertThat(ide.press("z<ctrl+right>").text()).contains("kept", "c1999 #", "Col 2,001 of 2,001");
         assertThat(copy("<ctrl+g>c1234<enter><ctrl+c>")).isEqualTo("1234");
-        assertThat(ide.press("v<end>").text()).contains("Row 1 of 1", "│ 1,999");
+        assertThat(ide.press("v").text()).contains("Row 1 of 1", "│ 1,234");
     }
 
     @Test

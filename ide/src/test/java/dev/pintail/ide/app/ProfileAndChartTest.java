@@ -47,6 +47,8 @@ class ProfileAndChartTest {
                 .contains("Distinct 3", ",000,002");
         assertThat(after("select unnest(['1', '2', 'nan', 'inf', null]::double[]) n", "p"))
                 .contains("Max inf", "NaN 1", "Infinite 1", "Mean 1.5 of the finite", "Nulls 1");
+        assertThat(after("select 'a' k, 9007199254740993 n", "ca")).contains("9,007,199,254,740,993");
+        assertThat(after("select unnest(['10', '9']::json[]) j", "p")).contains("Max 9 as text");
     }
 
     @Test
@@ -81,6 +83,7 @@ class ProfileAndChartTest {
         String sql =
                 "select case range when 77777 then 900 when 5 then null when 6 then 'nan'::double else 1 end v from range(300000)";
         assertThat(after(sql, "c")).contains("Line chart · 300,000 rows", "Not drawn: 1 null, 1 NaN in v", "1,000 ┤");
+        assertThat(ide.press("s").text()).contains("more rows", "1,000 ┤");
     }
 
     @Test
