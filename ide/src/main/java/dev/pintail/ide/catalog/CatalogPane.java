@@ -49,8 +49,8 @@ public final class CatalogPane implements Pane {
     private Browser<?> shown;
     private boolean typing;
 
-    /** Whether the first press of the present clicks was on a row. It may have scrolled another under the mouse. */
-    private boolean rowPressed;
+    /** The cell of the last press on a row, which may have scrolled another row under the mouse. */
+    private Rect pressed = Rect.EMPTY;
 
     private Rect catalogTab = Rect.EMPTY;
     private Rect filesTab = Rect.EMPTY;
@@ -204,17 +204,18 @@ public final class CatalogPane implements Pane {
 
     /** The second press of a double click takes back what the first did to the node, and inserts its name. */
     private void press(Input.Mouse mouse) {
-        rowPressed &= mouse.clicks() > 1;
+        boolean second = mouse.clicks() == 2 && pressed.contains(mouse.x(), mouse.y());
+        pressed = Rect.EMPTY;
         if ((shown == nodes ? filesTab : catalogTab).contains(mouse.x(), mouse.y())) {
             switchTab();
         } else if (filterRow.contains(mouse.x(), mouse.y())) {
             typing = true;
             filter.take(mouse);
-        } else if (mouse.clicks() == 1 ? view().point(mouse) : rowPressed && mouse.clicks() == 2) {
-            rowPressed = true;
+        } else if (second || (mouse.clicks() == 1 && view().point(mouse))) {
+            pressed = new Rect(mouse.x(), mouse.y(), 1, 1);
             keepFilter();
             view().toggle();
-            if (mouse.clicks() == 2) {
+            if (second) {
                 shell.commands().get(SCOPE + ".insert_name").runIfEnabled();
             }
         }

@@ -102,13 +102,15 @@ public final class Dialog implements Overlay {
         int wanted = question.answerRows(panes.height());
         Rect area = panes.centered(width, textRows + wanted + 4);
         screen.tint(question.dims() ? panes : Rect.EMPTY, Role.BACKDROP);
-        Box.floating(screen.clip(area), true).title(question.title());
+        Box border = Box.floating(screen.clip(area), true);
+        border.title(question.title());
         Rect body = area.inset(FRAME / 2, area.height() >= textRows + wanted + 4 ? 2 : 1);
         int rows = Math.min(wanted, Math.max(body.height() - textRows, (body.height() + 1) / 2));
         for (int i = 0; i < Math.min(lines.size(), body.height() - rows); i++) {
             lines.get(i).draw(screen.clip(body), body.x(), body.y() + i);
         }
         question.drawAnswer(screen.clip(new Rect(body.x(), body.bottom() - rows, body.width(), rows)));
+        question.decorate(border);
         return area;
     }
 

@@ -215,7 +215,7 @@ public abstract sealed class Field {
 
         @Override
         void draw(Canvas row, boolean focused) {
-            row.text(row.area().x() + 1, row.area().y(), ticked ? "[x]" : "[ ]", focused ? Role.KEY : Role.TEXT);
+            row.text(row.area().x() + 1, row.area().y(), ticked ? "☑" : "☐", focused ? Role.KEY : Role.TEXT);
         }
 
         @Override

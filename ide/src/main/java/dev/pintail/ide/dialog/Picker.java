@@ -3,6 +3,7 @@ package dev.pintail.ide.dialog;
 import dev.pintail.ide.dialog.Ranking.Found;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
+import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
@@ -204,6 +205,11 @@ public final class Picker<T> implements Question {
         if (top == 2 && found.size() > list.height()) {
             canvas.textBefore(list.right() - 1, list.y() - 1, (cursor + 1) + "/" + found.size(), Role.FAINT);
         }
+    }
+
+    @Override
+    public void decorate(Box border) {
+        border.scrollBar(viewport.first(), list.height(), found.size());
     }
 
     private void drawPreview(Canvas canvas, List<Line> lines) {

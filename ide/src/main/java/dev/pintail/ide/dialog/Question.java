@@ -1,6 +1,7 @@
 package dev.pintail.ide.dialog;
 
 import dev.pintail.ide.input.Input;
+import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public interface Question {
 
     /** Draws the rows on which it is answered, which may be fewer than it asked for. */
     void drawAnswer(Canvas rows);
+
+    /** Adds to the dialog's border, after the answer has been drawn. */
+    default void decorate(Box border) {}
 
     /** Whether the panes fade while it is open. */
     default boolean dims() {

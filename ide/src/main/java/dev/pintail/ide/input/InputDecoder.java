@@ -79,13 +79,10 @@ public final class InputDecoder {
         if (second == '[' || second == 'O') {
             return sequence((char) second);
         }
-        if (second == 0x7f) {
-            return Input.Key.named("alt+backspace");
-        }
-        if (second > ' ' && second < 0x7f) {
+        if (second == '\r' || (second > ' ' && second <= 0x7f)) {
             return Input.Key.named("alt+" + Input.Key.nameOf(second));
         }
-        // Escape and a control key that arrive together are two keys.
+        // Escape and another control key that arrive together are two keys.
         unread = second;
         return Input.Key.named("escape");
     }

@@ -20,7 +20,8 @@ import java.util.function.Function;
 final class PlanView implements Overlay {
     static final String SCOPE = "query_plan";
 
-    private static final int WIDEST = 132;
+    private static final int NARROWEST = 64;
+    private static final int WIDEST = 140;
     private static final int BAR = 8;
 
     final Plan plan;
@@ -29,6 +30,7 @@ final class PlanView implements Overlay {
     private final Viewport viewport = new Viewport();
     private final int rowsWidth;
     private final int timeWidth;
+    private final int wantedWidth;
     private int cursor;
     private Rect list = Rect.EMPTY;
 
@@ -39,6 +41,8 @@ final class PlanView implements Overlay {
         cursor = plan.costliest();
         rowsWidth = widest(Row::rows);
         timeWidth = widest(Row::time);
+        int steps = widest(row -> row.branches() + row.step().name() + remark(row));
+        wantedWidth = Math.max(NARROWEST, Math.min(WIDEST, steps + rowsWidth + timeWidth + BAR + 14));
     }
 
     /** With the gap before it; nothing for a column without values. */
@@ -79,8 +83,15 @@ final class PlanView implements Overlay {
         Rect all = screen.area();
         Rect panes = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
         Rect room = panes.inset(all.width() / 32, all.height() / 25);
-        int noteRows = room.height() < 12 ? 0 : room.height() / 4 + 1;
-        Rect area = room.centered(WIDEST, plan.rows().size() + noteRows + 3);
+        int width = Math.min(room.width(), wantedWidth);
+        int noteRows = room.height() < 12
+                ? 0
+                : noteRows(
+                        width - 4,
+                        Math.max(
+                                room.height() / 4 + 1,
+                                room.height() - 3 - plan.rows().size()));
+        Rect area = room.centered(width, plan.rows().size() + noteRows + 3);
         screen.tint(panes, Role.BACKDROP);
         Box box = Box.floating(screen.clip(area), true);
         box.title("Query plan");
@@ -143,15 +154,12 @@ final class PlanView implements Overlay {
                 branches.length() > deepest ? "…" + branches.substring(branches.length() - deepest + 1) : branches,
                 Role.MUTED);
         x = canvas.text(x, y, Glyphs.fit(row.step().name(), end - x), row.costly() ? Role.ERROR : Role.TEXT) + 2;
-        String remark = row.step()
-                .warning()
-                .or(() -> row.step().details().stream().findFirst())
-                .orElse("");
+
         if (end - x > 6) {
             canvas.text(
                     x,
                     y,
-                    Glyphs.fit(remark.replace('\n', ' '), end - x),
+                    Glyphs.fit(remark(row), end - x),
                     row.step().warning().isPresent() ? Role.WARNING : Role.MUTED);
         }
         if (current) {
@@ -159,20 +167,41 @@ final class PlanView implements Overlay {
         }
     }
 
+    private static String remark(Row row) {
+        return row.step()
+                .warning()
+                .or(() -> row.step().details().stream().findFirst())
+                .orElse("")
+                .replace('\n', ' ');
+    }
+
+    /** As many as the longest note takes, so that the box keeps its size as the cursor moves. */
+    private int noteRows(int width, int most) {
+        int rows = 0;
+        for (int i = 0; i < plan.rows().size() && rows < most; i++) {
+            rows = Math.max(rows, note(plan.rows().get(i), Math.max(1, width)).size());
+        }
+        return Math.min(rows, most);
+    }
+
+    private static List<Line> note(Row row, int width) {
+        List<Line> lines = new ArrayList<>(List.of(Line.of("─".repeat(width), Role.FAINT)));
+
+        lines.addAll(Line.wrapped(row.step().name(), width, Role.STRONG));
+        if (row.costly()) {
+            lines.addAll(Line.wrapped("▲ " + String.join(", ", row.reasons()), width, Role.ERROR));
+        }
+        row.surprise().ifPresent(words -> lines.add(Line.of(words, Role.WARNING)));
+        row.step().details().forEach(detail -> lines.addAll(Line.wrapped(detail, width, Role.TEXT)));
+        return lines;
+    }
+
     private void drawNote(Canvas canvas) {
         Rect area = canvas.area();
         if (area.isEmpty()) {
             return;
         }
-        Row row = plan.rows().get(cursor);
-        List<Line> lines = new ArrayList<>(List.of(Line.of("─".repeat(area.width()), Role.FAINT)));
-        Line reasons = Line.of("▲ " + String.join(", ", row.reasons()), Role.ERROR);
-        lines.addAll(Line.wrapped(row.step().name(), area.width(), Role.STRONG));
-        if (row.costly()) {
-            lines.add(reasons);
-        }
-        row.surprise().ifPresent(words -> lines.add(Line.of(words, Role.WARNING)));
-        row.step().details().forEach(detail -> lines.addAll(Line.wrapped(detail, area.width(), Role.TEXT)));
+        List<Line> lines = note(plan.rows().get(cursor), area.width());
         for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
             lines.get(i).draw(canvas, area.x(), area.y() + i);
         }

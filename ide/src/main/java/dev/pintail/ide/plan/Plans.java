@@ -187,6 +187,6 @@ public final class Plans {
     }
 
     private void explain(String words) {
-        shell.viewer().showText("No query plan", words);
+        shell.viewer().showText(view().isPresent() ? "Not measured" : "No query plan", words);
     }
 }

@@ -85,8 +85,8 @@ public final class Theme {
             case STRONG, ACCENT, BORDER_FOCUSED, KEY, KEYWORD, ERROR, WARNING -> BOLD;
             case BACKDROP, FAINT, BORDER, TYPE_LABEL -> DIM;
             case NULL, COMMENT -> DIM | ITALIC;
-            case TITLE_FOCUSED -> BOLD | REVERSE;
-            case BUTTON, BUTTON_DANGER, CURSOR, SELECTION -> REVERSE;
+            case TITLE_FOCUSED, CURSOR -> BOLD | REVERSE;
+            case BUTTON, BUTTON_DANGER, SELECTION -> REVERSE;
             case CURSOR_UNFOCUSED -> UNDERLINE;
             case ERROR_MARK, TAB, MATCH, FOUND -> BOLD | UNDERLINE;
             default -> 0;

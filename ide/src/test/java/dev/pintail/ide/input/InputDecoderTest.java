@@ -36,7 +36,7 @@ class InputDecoderTest {
             a.é東🦆                        => a full_stop é 東 🦆
             ␛…[A                           => escape [ A
             ␛␛[A␛␑                         => escape up escape ctrl+q
-            ␛b␛␡                           => alt+b alt+backspace
+            ␛b␛␡␛␍␛…␍                      => alt+b alt+backspace alt+enter escape enter
             ␛[1~␛[4~␛[H␛OF␛[7~             => home end home end home
             ␛[1;6D␛[3;2~␛[Z␛[1;129A        => ctrl+shift+left shift+delete shift+tab up
             ␛OP␛[[B␛[15~␛[17~␛[24~         => f1 f2 f5 f6 f12
