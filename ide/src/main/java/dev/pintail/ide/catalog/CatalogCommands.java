@@ -24,9 +24,6 @@ public final class CatalogCommands {
     }
 
     public void register() {
-        add(onEntry(TREE + "insert_name", "Insert the name in the editor", menus::insertName)
-                .hinted("Insert"));
-        add(onEntry(TREE + "copy_name", "Copy the name", menus::copyName));
         add(onEntry(TREE + "show_context_menu", "Show the node's menu", entry -> menus.show(shown.get(), entry))
                 .hinted("Menu"));
         add(Command.of(TREE + "hide_context_menu", "Close the menu", () -> menu().ifPresent(Menu::dismiss))
@@ -37,6 +34,9 @@ public final class CatalogCommands {
                 "Show the node's columns, keys and comment",
                 pane -> pane.node().ifPresent(node -> menus.showDetails(pane.database(), node))));
         add(onPane(TREE + "filter", "Filter by name", CatalogPane::startFilter).hinted("Filter"));
+        add(onEntry(TREE + "insert_name", "Insert the name in the editor", menus::insertName)
+                .hinted("Insert"));
+        add(onEntry(TREE + "copy_name", "Copy the name", menus::copyName));
         add(onPane(TREE + "clear_filter", "Clear the filter", CatalogPane::clearFilter)
                 .when(() -> menu().isEmpty() && shown.get().isFiltered())
                 .hinted("Clear"));

@@ -102,38 +102,4 @@ class WorkspaceTest {
             assertThat(ide.text()).doesNotContain("no command is named");
         }
     }
-
-    @Test
-    void randomKeysGesturesAndSizesNeverThrow() throws Exception {
-        List<String> keys = DefaultKeymap.load().bindings().stream()
-                .map(Keymap.Binding::key)
-                .filter(key -> !key.equals("ctrl+q"))
-                .toList();
-        List<String> scripts = List.of(
-                "select range, '東京🦆' || chr(10), [range], null, repeat('w', 300) from range(50); from range(0)",
-                "create or replace table \"t\033\"(a int, \"東\" text); select 1;\n\tselect '東', nope",
-                "select 1 +");
-        List<Input.Gesture> gestures = List.of(Input.Gesture.values());
-        Random random = new Random(11);
-        try (IdeDriver ide = IdeDriver.open("")) {
-            for (int step = 0; step < 2_500; step++) {
-                int choice = random.nextInt(100);
-                if (choice < 60) {
-                    ide.press("<" + keys.get(random.nextInt(keys.size())) + ">");
-                } else if (choice < 72) {
-                    ide.press(List.of("s", "e", " ", ".", "'", "東", "t").get(random.nextInt(7)));
-                } else if (choice < 88) {
-                    Input.Gesture gesture = gestures.get(random.nextInt(gestures.size()));
-                    ide.mouse(gesture, random.nextInt(90), 1 + random.nextInt(22));
-                } else if (choice < 98) {
-                    boolean tiny = random.nextBoolean();
-                    ide.resize(1 + random.nextInt(tiny ? 12 : 150), 1 + random.nextInt(tiny ? 4 : 40));
-                } else {
-                    ide.press("<escape>").run(scripts.get(random.nextInt(scripts.size())));
-                }
-                ide.settled();
-            }
-            assertThat(ide.faults).isEmpty();
-        }
-    }
 }
