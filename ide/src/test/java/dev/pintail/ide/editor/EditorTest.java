@@ -23,6 +23,7 @@ import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,17 @@ class EditorTest implements UiThread {
         open("one¶t▮wo");
         press("<ctrl+c>");
         assertThat(copied).containsExactly("two\n");
+    }
+
+    @Test
+    void tabsOnDifferentConnectionsSayWhichInItsWarningColour() throws DatabaseException {
+        open("▮");
+        Destination live = new Destination(ConnectionPlan.of(List.of()), "live", OptionalInt.of(0xCC0000), true);
+        editors.open("", new Database(live, new Workers(this)));
+        Screen screen = new Screen(60, 5);
+        editors.draw(new Canvas(screen, THEME), true);
+        assertThat(screen.text()).startsWith("╭ Tab 1  @memory  Tab 2 ×  @live  + ─");
+        assertThat(screen.style(screen.text().indexOf("live"), 0).background()).isEqualTo(0xCC0000);
     }
 
     @Test
