@@ -1,12 +1,14 @@
 package dev.pintail.postgres.read;
 
 import dev.pintail.postgres.types.ArrayHeader;
+import dev.pintail.postgres.types.BinaryShape;
 import dev.pintail.postgres.types.PgType;
 import dev.pintail.postgres.types.Scalar;
 import dev.pintail.postgres.wire.Bytes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -22,6 +24,8 @@ public final class Form {
     private final PgType type;
     private final @Nullable Form element;
     private final List<Form> members;
+    private final boolean binary;
+    private final int width;
     private boolean asText;
     private int depth;
 
@@ -33,7 +37,9 @@ public final class Form {
         members = type.members().stream()
                 .map(member -> new Form(member.name(), member.type()))
                 .toList();
-        asText = !type.isBinary();
+        binary = type.isBinary();
+        width = BinaryShape.widthOf(type);
+        asText = !binary;
     }
 
     String name() {
@@ -60,6 +66,19 @@ public final class Form {
         return !asText && (element != null || members.stream().anyMatch(Form::hasArrays));
     }
 
+    /** The length of the column's value that follows it at {@code at}, in a row that stops at {@code end}; -1 for null. */
+    int lengthAt(byte[] in, int at, int end) throws AdbcException {
+        int length = end - at < 4 ? -2 : Bytes.intAt(in, at);
+        if (length < -1 || length > end - at - 4) {
+            throw AdbcException.io("the server sent a row that ends inside column \"" + name + "\"");
+        } else if (length != width && length >= 0 && binary && !BinaryShape.holds(type, in, at + 4, length)) {
+            throw AdbcException.io("the server sent a value for column \"" + name + "\" that is not of the type "
+                    + type.name()
+                    + (type.members().isEmpty() ? "" : ", which may have been altered while the statement ran"));
+        }
+        return length;
+    }
+
     /** Takes note of a value, whose length is negative for null. */
     void survey(byte[] in, int start, int length) {
         if (length < 0 || asText) {
@@ -73,7 +92,6 @@ public final class Form {
                 element.survey(in, at + 4, Bytes.intAt(in, at));
             }
         } else if (!members.isEmpty()) {
-            StructDecoder.checkMembers(type, in, start);
             for (int i = 0, at = start + 4; i < members.size(); i++) {
                 members.get(i).survey(in, at + 8, Bytes.intAt(in, at + 4));
                 at += 8 + Math.max(0, Bytes.intAt(in, at + 4));
@@ -123,7 +141,7 @@ public final class Form {
         } else if (element != null) {
             return new ArrayDecoder(Math.max(1, depth), element.decoder());
         } else if (!members.isEmpty()) {
-            return new StructDecoder(type, members.stream().map(Form::decoder).toList());
+            return new StructDecoder(members.stream().map(Form::decoder).toList());
         }
         return ScalarDecoders.of(type);
     }

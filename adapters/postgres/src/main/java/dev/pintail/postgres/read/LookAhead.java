@@ -52,7 +52,7 @@ final class LookAhead implements AutoCloseable {
         for (; step == Rows.Step.ROW; step = rows.advance(deadline)) {
             byte[] in = rows.buffer();
             for (int i = 0, at = rows.start() + 2; i < count; i++) {
-                int length = Bytes.intAt(in, at);
+                int length = forms.get(i).lengthAt(in, at, rows.end());
                 if (open[i]) {
                     forms.get(i).survey(in, at + 4, length);
                 }

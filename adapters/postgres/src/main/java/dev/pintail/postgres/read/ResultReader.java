@@ -25,7 +25,7 @@ public final class ResultReader extends BatchReader {
     private final Resource owner;
     private final Rows rows;
     private final LookAhead ahead;
-    private final List<Form> forms;
+    private final Form[] forms;
     private final Decoder[] decoders;
     private boolean replaying = true;
     private boolean failed;
@@ -37,7 +37,7 @@ public final class ResultReader extends BatchReader {
         this.owner = owner;
         this.rows = rows;
         this.ahead = ahead;
-        this.forms = forms;
+        this.forms = forms.toArray(Form[]::new);
         this.decoders = forms.stream().map(Form::decoder).toArray(Decoder[]::new);
     }
 
@@ -90,7 +90,7 @@ public final class ResultReader extends BatchReader {
         while (replaying && count < batchRows && bytes < MAX_BYTES) {
             replaying = ahead.advance();
             if (replaying) {
-                decode(ahead.buffer(), ahead.start(), count++);
+                decode(ahead.buffer(), ahead.start(), ahead.end(), count++);
                 bytes += ahead.end() - ahead.start();
             }
         }
@@ -98,24 +98,24 @@ public final class ResultReader extends BatchReader {
         while (count < batchRows
                 && bytes < MAX_BYTES
                 && rows.advance(count == 0 ? Inbox.NEVER : deadline) == Rows.Step.ROW) {
-            decode(rows.buffer(), rows.start(), count++);
+            decode(rows.buffer(), rows.start(), rows.end(), count++);
             bytes += rows.end() - rows.start();
         }
         return count;
     }
 
-    private void decode(byte[] in, int start, int row) throws AdbcException {
-        if (Bytes.shortAt(in, start) != decoders.length) {
+    private void decode(byte[] in, int start, int end, int row) throws AdbcException {
+        if (end - start < 2 || Bytes.shortAt(in, start) != decoders.length) {
             throw AdbcException.io("the server sent a row with another number of columns than it described");
         }
         int at = start + 2;
         for (int i = 0; i < decoders.length; i++) {
-            int length = Bytes.intAt(in, at);
+            int length = forms[i].lengthAt(in, at, end);
             at += 4;
             try {
                 decoders[i].add(in, at, length);
             } catch (Misfit e) {
-                throw misfit(forms.get(i), BinaryText.of(forms.get(i).type(), in, at, length), row);
+                throw misfit(forms[i], BinaryText.of(forms[i].type(), in, at, length), row);
             }
             at += Math.max(0, length);
         }

@@ -36,12 +36,28 @@ public final class Numerics {
         return POWERS[exponent];
     }
 
+    static boolean isNumeric(byte[] in, int at, int length) {
+        if (length < HEADER || length != HEADER + 2 * (Bytes.shortAt(in, at) & 0xFFFF)) {
+            return false;
+        }
+        int sign = Bytes.shortAt(in, at + 4) & 0xFFFF;
+        boolean finite = sign == 0 || sign == NEGATIVE;
+        boolean sound =
+                finite ? Bytes.shortAt(in, at + 6) >= 0 : sign == NAN || sign == INFINITY || sign == MINUS_INFINITY;
+        for (int digit = at + HEADER; digit < at + length; digit += 2) {
+            sound &= (Bytes.shortAt(in, digit) & 0xFFFF) < BASE;
+        }
+        return sound;
+    }
+
     /** The digits that the value has as a decimal of this scale, or MAX_VALUE if it is not finite or has more places. */
     public static int digitsAtScale(byte[] in, int at, int scale) {
         if (Bytes.shortAt(in, at + 4) < 0 || Bytes.shortAt(in, at + 6) > scale) {
             return Integer.MAX_VALUE;
         } else if (Bytes.shortAt(in, at) == 0) {
             return 0;
+        } else if (4 * ((Bytes.shortAt(in, at) & 0xFFFF) - 1 - Bytes.shortAt(in, at + 2)) > scale + 3) {
+            return Integer.MAX_VALUE;
         }
         int first = Bytes.shortAt(in, at + HEADER);
         int leading = first >= 100 ? (first >= 1000 ? 4 : 3) : (first >= 10 ? 2 : 1);
