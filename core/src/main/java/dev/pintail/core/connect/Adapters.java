@@ -22,6 +22,8 @@ public final class Adapters {
     /** The target that stands for no target. */
     public static final String IN_MEMORY = ":memory:";
 
+    private static final int LONGEST_TARGET = 16_384;
+
     private final List<Installed> entries = new ArrayList<>();
     private final List<Adapter> all = new ArrayList<>();
     private final List<Path> pluginJars = new ArrayList<>();
@@ -90,6 +92,12 @@ public final class Adapters {
 
     /** The adapter that recognises the first target. It is given all of them. */
     public Adapter forTargets(List<String> targets) throws DatabaseException {
+        for (String target : targets) {
+            if (target.length() > LONGEST_TARGET) {
+                throw new DatabaseException(
+                        Kind.USAGE, "a target is longer than the limit of " + LONGEST_TARGET + " characters");
+            }
+        }
         Optional<Adapter> adapter = recognizing(targets);
         if (adapter.isEmpty()) {
             throw unrecognized(first(targets));

@@ -33,13 +33,7 @@ public final class MaskedSql {
                 scan(sql.substring(start, end), start, 1);
             }
         }
-        StringBuilder masked = new StringBuilder();
-        int done = 0;
-        for (int start = secret.nextSetBit(0); start >= 0; start = secret.nextSetBit(done)) {
-            masked.append(sql, done, start).append(Secrets.HIDDEN);
-            done = secret.nextClearBit(start);
-        }
-        text = done == 0 ? sql : masked.append(sql, done, sql.length()).toString();
+        text = Secrets.cover(sql, secret);
     }
 
     public static MaskedSql of(String sql) {

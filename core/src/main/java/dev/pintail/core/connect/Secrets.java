@@ -21,8 +21,9 @@ public final class Secrets {
 
     /** Compiled on first use, which a clean run never reaches. */
     private static final class Forms {
-        /** A password may hold spaces or quotes unescaped, and both readings are tried. A port and a path are none. */
-        static final List<Pattern> URI_PASSWORDS = List.of(uriPassword("\\S"), uriPassword("[^'\"\\n]"));
+        /** A password may hold spaces or quotes unescaped, and both if the URI starts the text. A port is none. */
+        static final List<Pattern> URI_PASSWORDS = List.of(
+                uriPassword("", "\\S"), uriPassword("", "[^'\"\\n]"), uriPassword("\\A\\w[\\w:+.-]{0,64}", "."));
 
         static final Pattern ASSIGNMENT =
                 Pattern.compile("(?<![\\w.-])([\\w.-]{1,128})=(?=('[^']{0,8192}'|\\{[^}]{0,8192}}|[^\\s&;'\"]+))");
@@ -32,8 +33,9 @@ public final class Secrets {
                 Pattern.compile("(?<![\\w.-])([\\w.-]{1,128}+)(?:=|\" ?: ?| = (?=''))(''|['\"{])?+"
                         + "((?<=['\"])[^'\"\\n]{1,8192}|(?<=\\{)[^}\\n]{1,8192}|[^\\s&;'\"]++)");
 
-        private static Pattern uriPassword(String character) {
-            return Pattern.compile("://[^/:\\s]{0,256}:(?![0-9]{2,5}/)(" + character + "{1,2048})@");
+        private static Pattern uriPassword(String start, String character) {
+            return Pattern.compile(
+                    start + "://[^/:\\s]{0,256}:(?![0-9]{2,5}(?:/|[?;][\\w.-]{1,128}=))(" + character + "{1,2048})@");
         }
     }
 
@@ -81,10 +83,42 @@ public final class Secrets {
     /** The passwords in the URIs and {@code key=value} pairs of {@code text}, as written and decoded. */
     private static List<String> givenAwayBy(String text) {
         List<String> found = new ArrayList<>();
+        for (Span span : spansIn(text)) {
+            found.add(text.substring(span.start(), span.end()));
+        }
+        for (String written : List.copyOf(found)) {
+            found.add(decoded(written));
+        }
+        return found;
+    }
+
+    /** A target with its secrets hidden only where they stand, so that a name that is spelled like one stays. */
+    public static String hideInTarget(String target) {
+        BitSet secret = new BitSet();
+        for (Span span : spansIn(target)) {
+            secret.set(span.start(), span.end());
+        }
+        return cover(target, secret);
+    }
+
+    static String cover(String text, BitSet secret) {
+        StringBuilder covered = new StringBuilder();
+        int done = 0;
+        for (int start = secret.nextSetBit(0); start >= 0; start = secret.nextSetBit(done)) {
+            covered.append(text, done, start).append(HIDDEN);
+            done = secret.nextClearBit(start);
+        }
+        return done == 0 ? text : covered.append(text, done, text.length()).toString();
+    }
+
+    private record Span(int start, int end) {}
+
+    private static List<Span> spansIn(String text) {
+        List<Span> found = new ArrayList<>();
         if (text.contains("://")) {
             for (Pattern form : Forms.URI_PASSWORDS) {
                 for (Matcher uri = form.matcher(text); uri.find(); ) {
-                    found.add(uri.group(1));
+                    found.add(new Span(uri.start(1), uri.end(1)));
                 }
             }
         }
@@ -93,12 +127,9 @@ public final class Secrets {
                 if (SqlSecrets.namesSecret(pair.group(1))) {
                     String value = pair.group(2);
                     boolean wrapped = value.startsWith("'") || (value.startsWith("{") && value.endsWith("}"));
-                    found.add(wrapped ? value.substring(1, value.length() - 1) : value);
+                    found.add(new Span(pair.start(2) + (wrapped ? 1 : 0), pair.end(2) - (wrapped ? 1 : 0)));
                 }
             }
-        }
-        for (String written : List.copyOf(found)) {
-            found.add(decoded(written));
         }
         return found;
     }

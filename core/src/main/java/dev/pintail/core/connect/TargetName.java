@@ -14,8 +14,8 @@ final class TargetName {
 
     static String of(ConnectionPlan plan) {
         List<String> targets = plan.request().targets();
-        Secrets secrets = Secrets.of(plan);
-        String first = targets.isEmpty() ? "" : secrets.redact(targets.get(0));
+
+        String first = targets.isEmpty() ? "" : Secrets.hideInTarget(targets.get(0));
         Matcher address = ADDRESS.matcher(first);
         boolean isAddress = address.find();
         String host = setting(plan, first, "host").orElse(isAddress ? address.group(1) : "");
@@ -26,7 +26,7 @@ final class TargetName {
         } else if (name.isEmpty()) {
             name = first.substring(Math.max(first.lastIndexOf('/'), first.lastIndexOf('\\')) + 1);
         }
-        return (name.isEmpty() ? "memory" : secrets.redact(name))
+        return (name.isEmpty() ? "memory" : Secrets.hideInTarget(name))
                 + (targets.size() > 1 ? " +" + (targets.size() - 1) : "");
     }
 

@@ -25,7 +25,9 @@ public final class Addresses {
             return typed.replaceFirst("(?s)^(\\w{2,}:)?.*", "$1") + file;
         }
         // The password is left out, and not masked, so that connecting asks for it.
-        return Secrets.of(plan).redact(typed).replace(":****@", "@").replaceAll("[\\w.-]+=\\*{4}[&; ]?", "");
+        return Secrets.hideInTarget(typed)
+                .replace(":****@", "@")
+                .replaceAll("(?<![\\w.-])[\\w.-]++=['{]?\\*{4}['}]?[&; ]?", "");
     }
 
     /** It fails for a file that has gone, and does not make a new one. */

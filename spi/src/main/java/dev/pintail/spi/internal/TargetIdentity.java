@@ -38,7 +38,8 @@ public final class TargetIdentity {
         if (at >= 0) {
             // An @ ends the credentials, unless it stands inside the value of a pair.
             String before = rest.substring(0, at);
-            boolean inPair = before.matches("(?s)([^/]*://[^/:]*(:[0-9]+)?([/?;].*)?|[^:]*)=.*");
+            boolean inPair = before.matches(
+                    "(?s)([^/]*://[^/:]*(:[0-9]+)?([/?;].*)?|[^:]*|[^?]*\\?(.*&)?\\w*(token|password))=.*");
             int scheme = before.contains("://") ? before.indexOf("://") + 3 : before.indexOf(':') + 1;
             rest = inPair ? rest : (before.contains("://") ? before.substring(0, scheme) : "") + rest.substring(at + 1);
         }

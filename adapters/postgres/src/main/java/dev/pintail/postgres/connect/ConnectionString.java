@@ -79,7 +79,7 @@ public final class ConnectionString {
                 put(
                         decode(pair.substring(0, equals)),
                         decode(pair.substring(equals + 1)),
-                        text.substring(query, start),
+                        text.substring(query, start).contains("password") || text.indexOf('@', start) >= 0,
                         values);
             }
         }
@@ -143,16 +143,16 @@ public final class ConnectionString {
             if (quoted && at >= text.length()) {
                 throw malformed("a quoted value is not closed");
             }
-            put(keyword, value.toString(), text.substring(0, start), values);
+            put(keyword, value.toString(), text.lastIndexOf("password", start - 1) >= 0, values);
             at = skipSpaces(text, at + 1);
         }
     }
 
-    /** What follows a password in the text {@code before} may be the rest of it. */
-    private static void put(String keyword, String value, String before, Map<String, String> values)
+    /** What follows a password, or stands before an @, may be a part of one. */
+    private static void put(String keyword, String value, boolean inPassword, Map<String, String> values)
             throws AdbcException {
         if (!Keywords.isKnown(keyword)) {
-            boolean safe = !before.contains("password") && keyword.matches("\\w+");
+            boolean safe = !inPassword && keyword.matches("\\w+");
             throw malformed(safe ? "there is no keyword " + keyword : "it has an unknown keyword");
         }
         values.put(keyword, value);

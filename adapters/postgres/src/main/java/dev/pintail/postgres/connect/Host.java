@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import jdk.net.ExtendedSocketOptions;
  * @param address the IP address to use without looking the name up, or empty
  */
 record Host(String name, String address, int port) {
+    private static final String SOCKET = ".s.PGSQL.";
     private static final List<String> USUAL_FOLDERS = List.of("/var/run/postgresql", "/tmp");
 
     /** With neither name nor address: the local server's socket if it is in a usual place, or else localhost. */
@@ -36,7 +38,7 @@ record Host(String name, String address, int port) {
     }
 
     Path socketFile() {
-        return Path.of(name, ".s.PGSQL." + port);
+        return Path.of(name, SOCKET + port);
     }
 
     /** What a line of the password file may call it. */
@@ -46,7 +48,11 @@ record Host(String name, String address, int port) {
 
     Socket connect(int timeoutMillis) throws IOException {
         if (isSocket()) {
-            return UnixSocket.open(socketFile());
+            try {
+                return UnixSocket.open(socketFile());
+            } catch (InvalidPathException e) {
+                throw new IOException("that is not a valid file name", e);
+            }
         }
         IOException first = null;
         for (InetAddress candidate : InetAddress.getAllByName(address.isEmpty() ? name : address)) {
@@ -75,6 +81,8 @@ record Host(String name, String address, int port) {
 
     @Override
     public String toString() {
-        return isSocket() ? socketFile().toString() : (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
+        return isSocket()
+                ? name + (name.endsWith("/") ? "" : "/") + SOCKET + port
+                : (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
     }
 }

@@ -68,7 +68,7 @@ class SettingsTest {
     void anyPasswordSurvivesBothFormsAndAnyTextFailsCleanly() throws Exception {
         Random random = new Random(4);
         int[] alphabet = "ab1 '\\=@:/?&%,[]#+é🦆".codePoints().toArray();
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < Integer.getInteger("pintail.fuzzRounds", 3_000); round++) {
             int[] picked = random.ints(1 + random.nextInt(9), 0, alphabet.length)
                     .map(i -> alphabet[i])
                     .toArray();
