@@ -1,6 +1,7 @@
 package dev.pintail.core.copy;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.arrow.vector.FieldVector;
@@ -51,6 +52,12 @@ final class Checksum {
             rowSum += hash;
         }
         rows += hashes.length;
+    }
+
+    void clear() {
+        Arrays.fill(columnSums, 0);
+        rowSum = 0;
+        rows = 0;
     }
 
     private static long hash(@Nullable String text) {

@@ -31,6 +31,9 @@ import org.apache.arrow.vector.types.pojo.Field;
 
 /** The checksum of a file that a copy has written, as DuckDB reads it. */
 record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> columns, BufferAllocator allocator) {
+    private static final int USUAL_LINE_MB = 64;
+    private static final int LONGEST_LINE_MB = 270;
+
     static boolean supports(Format format, WriteOptions writing) {
         boolean standard = writing.dateFormat() == null
                 && writing.timestampFormat() == null
@@ -67,9 +70,22 @@ record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> column
 
     /** Adds the rows of {@code file}, which is compressed as {@code name} says. */
     Checksum add(Path file, Path name, Checksum sum, BooleanSupplier cancelled) throws IOException {
+        try {
+            return add(file, name, sum, cancelled, USUAL_LINE_MB);
+        } catch (IOException e) {
+            // Room for the longest lines costs memory, and DuckDB has several ways to say that it lacks it.
+            if (cancelled.getAsBoolean()) {
+                throw e;
+            }
+            sum.clear();
+            return add(file, name, sum, cancelled, LONGEST_LINE_MB);
+        }
+    }
+
+    private Checksum add(Path file, Path name, Checksum sum, BooleanSupplier cancelled, int lineMb) throws IOException {
         try (DataFiles files = new DataFiles(
                         allocator, note -> {}, ReadOptions.of(Map.of(ReadSetting.FORMAT, List.of(format.label()))));
-                ManagedDatabase database = EmbeddedDuckDb.open(Map.of("memory_limit", "512MB"), allocator)) {
+                ManagedDatabase database = EmbeddedDuckDb.open(Map.of("memory_limit", 8 * lineMb + "MB"), allocator)) {
             ManagedConnection connection = database.connect();
             if (format.isBinary()) {
                 files.expose(
@@ -80,7 +96,7 @@ record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> column
                         false);
             }
             ManagedStatement statement = connection.createStatement();
-            statement.setSqlQuery(format.isBinary() ? "from back" : "from " + delimited(file, name));
+            statement.setSqlQuery(format.isBinary() ? "from back" : "from " + delimited(file, name, lineMb));
             RowStream rows =
                     new RowStream(statement.executeQuery().getReader(), RowStream.NO_LIMIT, allocator, cancelled);
             while (rows.loadNextBatch()) {
@@ -93,7 +109,7 @@ record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> column
     }
 
     /** Nothing is detected, and so nothing is tidied. */
-    private String delimited(Path file, Path name) {
+    private String delimited(Path file, Path name, int lineMb) {
         String types = IntStream.range(0, columns.size())
                 .mapToObj(i -> "c" + i + ": 'VARCHAR'")
                 .collect(Collectors.joining(", "));
@@ -102,7 +118,9 @@ record FileReadBack(Format format, WriteOptions writing, List<CopyColumn> column
         return "read_csv(" + literal(exactly) + ", auto_detect = false, columns = {" + types + "}, header = "
                 + writing.header()
                 + ", delim = " + literal(String.valueOf(delimiter))
-                + ", quote = '\"', escape = '\"', allow_quoted_nulls = false, hive_partitioning = false, max_line_size = 64000000, buffer_size = 65000000"
+                + ", quote = '\"', escape = '\"', allow_quoted_nulls = false, hive_partitioning = false, max_line_size = "
+                + lineMb * 1_000_000
+                + ", buffer_size = " + (lineMb + 1) * 1_000_000
                 + ", nullstr = " + literal(Objects.requireNonNullElse(writing.nullString(), ""))
                 + ", compression = '"
                 + writing.compression(Compression.ofFileName(name.toString())).label() + "')";

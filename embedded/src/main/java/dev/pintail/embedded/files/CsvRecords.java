@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** Splits UTF-8 text into records, without copying. A record's fields are valid until the next one is read. */
 final class CsvRecords implements Closeable {
-    static final int LONGEST_RECORD = 64 << 20;
+    static final int LONGEST_RECORD = 256 << 20;
 
     private final InputStream in;
     private final CsvDialect dialect;
@@ -65,7 +65,7 @@ final class CsvRecords implements Closeable {
         }
         int kept = limit - position;
         if (kept >= LONGEST_RECORD - 1) {
-            throw new BadQuoteException("the record on line " + nextLine + " is longer than 64 MB; "
+            throw new BadQuoteException("the record on line " + nextLine + " is longer than 256 MB; "
                     + "it may have a quote that is never closed");
         }
         byte[] target = kept > bytes.length / 2 && bytes.length < LONGEST_RECORD ? new byte[bytes.length * 2] : bytes;
