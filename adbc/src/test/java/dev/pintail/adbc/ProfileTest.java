@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.RootAllocator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,26 @@ class ProfileTest {
         write(directory.resolve("p.toml"), (draft ? DRAFT : RELEASED) + "k = '" + written + "'");
         assertThat(received(Map.of("profile", "p"))).containsEntry("k", expected);
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anyValueIsSubstitutedOrRefusedByItsKey() throws Exception {
+        List<String> pieces = List.of("{{", "}}", "{", "}", "env_var(", "(", ")", "A", "PW", " ", "$1", "\\", "🦆");
+        for (int seed = 0; seed < Integer.getInteger("pintail.fuzzRounds", 200); seed++) {
+            Random random = new Random(seed);
+            String text = random.ints(random.nextInt(9), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            write(directory.resolve("p.toml"), (seed % 2 == 0 ? DRAFT : RELEASED) + "k = '" + text + "'");
+            try {
+                Object value = received(Map.of("profile", "p")).get("k");
+                assertThat(text.equals(value) || text.contains("env_var("))
+                        .as(text)
+                        .isTrue();
+            } catch (AdbcException e) {
+                assertThat(e.getMessage()).as(text).contains("p.toml", "'k' has an expression");
+            }
+        }
     }
 
     @ParameterizedTest

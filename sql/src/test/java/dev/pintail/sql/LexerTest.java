@@ -69,7 +69,7 @@ class LexerTest {
     @Test
     void tokensCoverAnyTextAndSplittingLosesNoCode() {
         Random random = new Random(1);
-        for (int round = 0; round < 20_000; round++) {
+        for (int round = 0; round < Integer.getInteger("pintail.fuzzRounds", 20_000); round++) {
             StringBuilder built = new StringBuilder();
             for (int i = random.nextInt(14); i > 0; i--) {
                 built.append(PIECES[random.nextInt(PIECES.length)]);

@@ -11,13 +11,14 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CompletionEngineTest {
     private static final CompletionEngine ENGINE = Fixtures.engine("shop", "duckdb");
     private static final List<String> DEBRIS = List.of(("(|)|[|]|'|\"|.|,|*|::|:|/|\\|;|--|/*| as | on | select | from "
@@ -72,7 +73,7 @@ class CompletionEngineTest {
         CompletionEngine engine = Fixtures.engine("shop", dialect);
         List<String> queries = queries();
         Random random = new Random(dialect.hashCode());
-        for (int round = 0; round < 4_000; round++) {
+        for (int round = 0; round < Integer.getInteger("pintail.fuzzRounds", 4_000); round++) {
             StringBuilder text = new StringBuilder(queries.get(random.nextInt(queries.size())));
             for (int edits = random.nextInt(5); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
@@ -83,6 +84,51 @@ class CompletionEngineTest {
                 }
             }
             check(engine, text.toString(), random.nextInt(text.length() + 1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"duckdb", "postgres", "sqlite"})
+    void anyCursorInASoupOfWordsIsAnswered(String dialect) throws IOException {
+        CompletionEngine engine = Fixtures.engine("shop", dialect);
+        List<String> words = queries().stream()
+                .flatMap(query -> Stream.of(query.split("\\s+|\\b")))
+                .toList();
+        Random random = new Random(dialect.hashCode());
+        for (int round = 0; round < Integer.getInteger("pintail.fuzzRounds", 1_000); round++) {
+            StringBuilder text = new StringBuilder();
+            while (random.nextInt(14) > 0) {
+                int start = random.nextInt(words.size());
+                words.subList(start, Math.min(words.size(), start + 1 + random.nextInt(4)))
+                        .forEach(word -> text.append(word).append(random.nextInt(5) == 0 ? "" : " "));
+            }
+            check(engine, text.toString(), random.nextBoolean() ? text.length() : random.nextInt(text.length() + 1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a.",
+                "a, ",
+                "case when ",
+                "with a as (",
+                "from (",
+                "t join ",
+                "select 1 union ",
+                "[",
+                "{a: ",
+                "not ",
+                "x::",
+                "/*",
+                "$a",
+                "f("
+            })
+    void anythingRepeatedIsAnswered(String piece) {
+        for (int times : List.of(60, 3_000, 100_000)) {
+            String text = "select " + piece.repeat(times);
+            check(ENGINE, text, text.length());
+            check(ENGINE, text, "select ".length());
         }
     }
 
