@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.BufferAllocator;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,10 @@ public final class EmbeddedDuckDb {
      * @param options DuckDB's settings, to which {@link #withDefaults} adds
      */
     public static ManagedDatabase open(Map<String, String> options, BufferAllocator allocator) throws AdbcException {
-        return driver().open(withDefaults(options), allocator);
+        NativeDriver loaded = driver();
+        try (BatchScheduling ofWorkers = new BatchScheduling(Objects.requireNonNull(library))) {
+            return loaded.open(withDefaults(options), allocator);
+        }
     }
 
     /** The settings that Pintail opens any DuckDB with: {@code options}, and its own choice for what they leave out. */
