@@ -68,12 +68,13 @@ final class Bounds {
         int greatest = 0;
         long low = lead(type, values, 0);
         long high = low;
+        boolean leadIsAll = type.width() > 0 && type.width() <= Long.BYTES;
         for (int at = 0; at < values.length(); at += type.spanAt(values, at)) {
             long lead = lead(type, values, at);
-            if (lead <= low && compare(type, values, at, least) < 0) {
+            if (lead < low || (lead == low && !leadIsAll && compare(type, values, at, least) < 0)) {
                 least = at;
                 low = lead;
-            } else if (lead >= high && compare(type, values, at, greatest) > 0) {
+            } else if (lead > high || (lead == high && !leadIsAll && compare(type, values, at, greatest) > 0)) {
                 greatest = at;
                 high = lead;
             }

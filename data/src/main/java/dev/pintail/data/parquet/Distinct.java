@@ -64,10 +64,13 @@ final class Distinct {
 
     private boolean isEntry(int entry, long hash, Bytes values, int at, int span) {
         int start = starts[entry];
-        return hashes[entry] == hash
-                && starts[entry + 1] - start == span
-                && (span <= Long.BYTES
-                        || Arrays.equals(entries.array(), start, start + span, values.array(), at, at + span));
+        if (hashes[entry] != hash || starts[entry + 1] - start != span) {
+            return false;
+        } else if (span <= 2 * Long.BYTES) {
+            // After the same first word, the same hash means the same tail.
+            return span <= Long.BYTES || entries.longAt(start) == values.longAt(at);
+        }
+        return Arrays.equals(entries.array(), start, start + span, values.array(), at, at + span);
     }
 
     /** Spans of one length, up to a word, never share a hash: multiplying by an odd number loses nothing. */

@@ -17,6 +17,7 @@ final class PageEncoder {
     private final Compression compression;
     private final SnappyBlocks snappy = new SnappyBlocks();
     private final Distinct distinct = new Distinct();
+    private final Bytes nothing = new Bytes();
     private final Bytes page = new Bytes();
     private final Bytes compressed = new Bytes();
 
@@ -59,7 +60,7 @@ final class PageEncoder {
         long uncompressed = 0;
         if (dictionary) {
             Thrift header = new Thrift().i32(1, distinct.size()).i32(2, PLAIN);
-            uncompressed += addPage(DICTIONARY_PAGE, header, distinct.entries, chunk.pages);
+            uncompressed += addPage(DICTIONARY_PAGE, header, distinct.entries, nothing, chunk.pages);
         }
         int dictionaryBytes = chunk.pages.length();
 
@@ -72,15 +73,13 @@ final class PageEncoder {
             Hybrid.encode(distinct.indexes(), count, width, page);
         } else if (bits) {
             addBits(chunk.values.array(), count);
-        } else {
-            page.add(chunk.values);
         }
         Thrift header = new Thrift()
                 .i32(1, chunk.entries())
                 .i32(2, dictionary ? RLE_DICTIONARY : PLAIN)
                 .i32(3, RLE)
                 .i32(4, RLE);
-        uncompressed += addPage(DATA_PAGE, header, page, chunk.pages);
+        uncompressed += addPage(DATA_PAGE, header, page, dictionary || bits ? nothing : chunk.values, chunk.pages);
 
         Thrift statistics = new Thrift().i64(3, chunk.nulls());
         Bounds.add(chunk.type, dictionary ? distinct.entries : chunk.values, statistics);
@@ -116,24 +115,26 @@ final class PageEncoder {
     }
 
     /** Returns the page's length with its header and without compression. */
-    private long addPage(int kind, Thrift details, Bytes content, Bytes out) throws IOException {
+    private long addPage(int kind, Thrift details, Bytes head, Bytes body, Bytes out) throws IOException {
+        int length = Math.addExact(head.length(), body.length());
         compressed.truncate(0);
         if (compression == Compression.SNAPPY) {
-            snappy.compress(content, compressed);
+            snappy.compress(head, body, compressed);
         } else {
             try (OutputStream packing = compression.wrap(compressed.asStream())) {
-                content.writeTo(packing);
+                head.writeTo(packing);
+                body.writeTo(packing);
             }
         }
         int start = out.length();
         new Thrift()
                 .i32(1, kind)
-                .i32(2, content.length())
+                .i32(2, length)
                 .i32(3, compressed.length())
                 .struct(kind == DATA_PAGE ? 5 : 7, details)
                 .addTo(out);
         long header = (long) out.length() - start;
         out.add(compressed);
-        return header + content.length();
+        return header + length;
     }
 }

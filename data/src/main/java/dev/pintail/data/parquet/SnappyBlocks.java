@@ -28,8 +28,14 @@ final class SnappyBlocks {
         }
     }
 
-    void compress(Bytes content, Bytes out) throws IOException {
-        out.addVarint(content.length());
+    /** Adds one stream that holds both parts. */
+    void compress(Bytes head, Bytes body, Bytes out) throws IOException {
+        out.addVarint((long) head.length() + body.length());
+        addBlocks(head, out);
+        addBlocks(body, out);
+    }
+
+    private void addBlocks(Bytes content, Bytes out) throws IOException {
         for (int at = 0; at < content.length(); at += BLOCK) {
             plain.clear()
                     .put(content.array(), at, Math.min(BLOCK, content.length() - at))
