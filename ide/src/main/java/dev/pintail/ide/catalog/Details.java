@@ -16,11 +16,13 @@ import java.util.OptionalLong;
 record Details(CatalogNode node, List<CatalogNode> children, List<Key> keys, OptionalLong rows) {
     static Details read(Catalog catalog, CatalogNode node) throws DatabaseException {
         boolean relation = node.kind() == CatalogNode.Kind.RELATION;
+        // A view's estimate is a planner's guess, which can be off by any factor.
+        boolean view = node.type().equalsIgnoreCase("view");
         return new Details(
                 node,
                 node.hasChildren() ? catalog.children(node) : List.of(),
                 relation ? catalog.keys(node) : List.of(),
-                relation ? catalog.estimatedRows(node) : OptionalLong.empty());
+                relation && !view ? catalog.estimatedRows(node) : OptionalLong.empty());
     }
 
     List<Line> lines(int width) {

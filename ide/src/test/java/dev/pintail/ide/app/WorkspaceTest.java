@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.command.DefaultKeymap;
-import dev.pintail.ide.command.Keymap;
-import dev.pintail.ide.input.Input;
 import dev.pintail.ide.view.Screen;
 import dev.pintail.spi.Adapter;
 import dev.pintail.spi.DatabaseException;
@@ -14,7 +12,6 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
