@@ -27,6 +27,7 @@ def main() -> None:
     with fixtures.LIFETIME:
         for name in [name for name in BENCHMARKS + ONLY_BY_NAME if name in (arguments.names or BENCHMARKS)]:
             start = time.monotonic()
+            os.sync()
             print(f"\n{name}", flush=True)
             for figure in importlib.import_module(name).run():
                 print(f"  {figure}", flush=True)
