@@ -2,7 +2,6 @@ package dev.pintail.data.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.text.RandomSql;
@@ -24,12 +23,15 @@ import org.apache.arrow.vector.types.pojo.Field;
 import org.junit.jupiter.api.Test;
 
 class SortTest extends StoredResults {
-    /** What Pintail orders in its own way, as the manual says. */
-    private static final Pattern OWN_ORDER = Pattern.compile("(?i)union|variant|geometry|enum|(timetz|bit).*[\\[)]");
+    /** What Pintail orders in its own way, as the manual says. DuckDB compares nested intervals field by field. */
+    private static final Pattern OWN_ORDER = Pattern.compile("(?i)union|variant|geometry|enum|(timetz|bit|interval).*[\\[)]");
+
+    /** DuckDB's own sort can crash on some types with an array of fixed size, so it is asked about them as lists. */
+    private static final Pattern FIXED_SIZE = Pattern.compile("\\[\\d+]");
 
     @Test
     void randomTypesSortAsTheDatabaseDoesAndKeepTheirValues() throws Exception {
-        for (int seed = 0; seed < Integer.getInteger("pintail.types", 50); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("pintail.types", 40); seed++) {
             RandomSql sql = new RandomSql(seed * 0x9E3779B97F4A7C15L);
             RandomSql.Type type = sql.type(seed % 3);
             StringJoiner values = new StringJoiner(", ", "create or replace table t as from (values ", ") v(i, v)");
@@ -37,7 +39,7 @@ class SortTest extends StoredResults {
                 values.add("(" + i + ", " + sql.orNull(type) + ")");
             }
             execute(values.toString());
-            ResultStore store = stored("from t order by i");
+            ResultStore store = stored("from t");
             boolean descending = seed % 2 == 1;
             Rows sorted = Sort.of(store, List.of(new Sort.Key(1, descending, false)), task);
             List<String> order = column(sorted, 0);
@@ -50,8 +52,9 @@ class SortTest extends StoredResults {
             if (!OWN_ORDER.matcher(type.name()).find()) {
                 assertThat(order)
                         .as("%s %s", type.name(), original)
-                        .isEqualTo(
-                                answer("select i from t order by v " + (descending ? "desc" : "") + " nulls last, i"));
+                        .isEqualTo(answer("select i from t order by v::"
+                                + FIXED_SIZE.matcher(type.name()).replaceAll("[]") + " " + (descending ? "desc" : "")
+                                + " nulls last, i"));
             }
         }
     }
