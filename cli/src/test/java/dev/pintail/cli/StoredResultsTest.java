@@ -104,6 +104,8 @@ class StoredResultsTest {
         assertThat(sorted(0)).containsExactly(6, 7, 4, 1, 5, 0, 2, 3);
         assertThat(order(new ValueFilter(0, 6, true, "").apply(store, task))).containsExactly(6, 7);
         assertThat(sum()).isEqualTo("37.5");
+        Rows view = Sort.of(store, List.of(new Sort.Key(0, false, false)), task);
+        assertThat(Totals.of(view, 2, 6, List.of(0), task).sum().text()).isEqualTo("19.5");
         assertThatThrownBy(() -> new Condition("v > 9").apply(store, task)).hasMessageContaining("try_cast");
         assertThat(order(new Condition("try_cast(v as double) > 9").apply(store, task)))
                 .containsExactly(1, 4, 5);

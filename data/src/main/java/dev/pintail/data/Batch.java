@@ -27,7 +27,10 @@ public final class Batch implements DictionaryProvider, AutoCloseable {
         this.dictionaries = dictionaries;
     }
 
-    /** Keeps the reader's current batch beyond its loan, sharing the buffers. The allocators must share a root. */
+    /**
+     * Keeps the reader's current batch beyond its loan, sharing the buffers. The reader must load each batch into new
+     * ones, and the allocators must share a root.
+     */
     public static Batch retain(ArrowReader reader, BufferAllocator allocator) throws IOException {
         Batch batch = emptyLike(reader.getVectorSchemaRoot().getSchema(), reader, allocator);
         try {

@@ -2,6 +2,8 @@ package dev.pintail.data.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pintail.data.files.ScriptedReader;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.text.RandomSql;
@@ -15,16 +17,21 @@ import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.apache.arrow.vector.DurationVector;
+import org.apache.arrow.vector.IntVector;
 import org.apache.arrow.vector.IntervalDayVector;
 import org.apache.arrow.vector.types.IntervalUnit;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.FieldType;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SortTest extends StoredResults {
     /** What Pintail orders in its own way, as the manual says. DuckDB compares nested intervals field by field. */
-    private static final Pattern OWN_ORDER = Pattern.compile("(?i)union|variant|geometry|enum|(timetz|bit|interval).*[\\[)]");
+    private static final Pattern OWN_ORDER =
+            Pattern.compile("(?i)union|variant|geometry|enum|(timetz|bit|interval).*[\\[)]");
 
     /** DuckDB's own sort can crash on some types with an array of fixed size, so it is asked about them as lists. */
     private static final Pattern FIXED_SIZE = Pattern.compile("\\[\\d+]");
@@ -124,6 +131,49 @@ class SortTest extends StoredResults {
             ((IntervalDayVector) vector).setSafe(2, -1, 99);
         });
         assertThat(Sort.of(days, List.of(up(0)), task).sourceRows(0, 3)).containsExactly(2, 1, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"produce_arrow_string_view", "arrow_output_list_view", "arrow_large_buffer_size"})
+    void viewsAndLargeOffsetsSortAndKeepTheirValues(String layout) throws Exception {
+        execute("set arrow_output_version = '1.5'");
+        execute("set " + layout + " = true");
+        String rows =
+                "select [nullif(repeat('x', i % 30) || hash(i), '0'), null] l, nullif(repeat('y', i % 30), '') s, i from range(5000) r(i)";
+        Rows sorted = Sort.of(stored(rows), List.of(up(1), down(0)), task);
+        assertThat(column(sorted, 0)).isEqualTo(answer(rows + " order by s, l desc, i"));
+        assertThat(new Condition("s = 'yy'").apply(sorted, task).rowCount()).isEqualTo(167);
+    }
+
+    @Test
+    void runsSortByTheirValues() throws Exception {
+        Field field = new Field(
+                "r",
+                FieldType.notNullable(ArrowType.RunEndEncoded.INSTANCE),
+                List.of(
+                        Field.notNullable("run_ends", new ArrowType.Int(32, true)),
+                        Field.nullable("values", new ArrowType.Int(32, true))));
+        ResultStore store = stored(field, 5, vector -> {
+            IntVector ends = (IntVector) vector.getChildrenFromFields().get(0);
+            IntVector values = (IntVector) vector.getChildrenFromFields().get(1);
+            ends.setSafe(0, 2);
+            ends.setSafe(1, 3);
+            ends.setSafe(2, 5);
+            values.setSafe(0, 10);
+            values.setSafe(2, 9);
+            ends.setValueCount(3);
+            values.setValueCount(3);
+        });
+        assertThat(column(Sort.of(store, List.of(up(0)), task), 0)).containsExactly("9", "9", "10", "10", null);
+    }
+
+    @Test
+    void dictionariesThatChangeWithEachBatchAreMerged() throws Exception {
+        try (var reader = ScriptedReader.ofDictionaries(
+                allocator, List.of(List.of("teal", "eider"), List.of("smew", "teal", "coot")))) {
+            assertThat(column(Sort.of(stored(reader), List.of(up(0)), task), 0))
+                    .containsExactly("coot", "eider", "smew", "teal", "teal");
+        }
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.apache.arrow.vector.types.pojo.FieldType;
 import org.apache.arrow.vector.types.pojo.Schema;
 
 /** One column whose dictionary is replaced with each batch, in which each entry is a row. */
-final class ScriptedReader extends ArrowReader {
+public final class ScriptedReader extends ArrowReader {
     private final Iterator<List<String>> batches;
     private Exception failure;
 
@@ -26,7 +26,7 @@ final class ScriptedReader extends ArrowReader {
         this.batches = batches.iterator();
     }
 
-    static ScriptedReader ofDictionaries(BufferAllocator allocator, List<List<String>> batches) {
+    public static ScriptedReader ofDictionaries(BufferAllocator allocator, List<List<String>> batches) {
         return new ScriptedReader(allocator, batches);
     }
 
@@ -48,7 +48,8 @@ final class ScriptedReader extends ArrowReader {
         List<String> values = batches.next();
         VectorSchemaRoot root = getVectorSchemaRoot();
         VarCharVector dictionary = (VarCharVector) lookup(0).getVector();
-        dictionary.reset();
+        dictionary.allocateNew();
+        root.allocateNew();
         for (int row = 0; row < values.size(); row++) {
             dictionary.setSafe(row, values.get(row).getBytes(UTF_8));
             ((TinyIntVector) root.getVector(0)).setSafe(row, row);

@@ -167,13 +167,16 @@ public final class ResultsPane implements Pane {
         }
     }
 
-    /** The position gives way to the first of the other remarks. A figure is shown whole or not at all. */
+    /** The position gives way to the first three of the other remarks. A figure is shown whole or not at all. */
     private void drawStatus(Canvas canvas, Box box) {
         Rect area = canvas.area();
         List<Line.Span> remarks = tab().status();
         String position = tab().position();
         int end = area.right() - 2;
-        int first = remarks.isEmpty() ? 0 : Glyphs.width(remarks.get(0).text()) + 2;
+        int first = remarks.stream()
+                .limit(3)
+                .mapToInt(remark -> Glyphs.width(remark.text()) + 3)
+                .sum();
         if (!position.isEmpty() && area.x() + 2 + first + position.length() + 2 <= end) {
             box.status(position);
             end -= position.length() + 3;

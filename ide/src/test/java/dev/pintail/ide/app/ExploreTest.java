@@ -128,9 +128,7 @@ class ExploreTest {
 
     @Test
     void worksOnRowsThatHaveSpilled() throws Exception {
-        open("from range(200000) t(i)", Settings.builder().memoryBudget(0))
-                .resize(140, 24)
-                .settled();
+        open("from range(200000) t(i)", Settings.builder().memoryBudget(0)).settled();
         assertThat(ide.press("<shift+end>").text()).contains("sum 19,999,900,000 · mean 99,999.5 · count 200,000");
         assertThat(ide.press("<home>ss").text()).contains("199,998");
         assertThat(ide.press("/123456<enter>").text()).contains("Row 76,544");
