@@ -11,7 +11,10 @@ public interface Cursor extends AutoCloseable {
     /** The result's columns. Empty means that the statement has run and has no result set. */
     List<Column> columns();
 
-    /** The rows, streamed. The cursor owns the reader. Called only when there are columns. */
+    /**
+     * The rows, streamed, each batch in new buffers: a sink may still share those of the last. The cursor owns the
+     * reader. Called only when there are columns.
+     */
     ArrowReader reader();
 
     /** How many rows the statement changed, if the database says. */
