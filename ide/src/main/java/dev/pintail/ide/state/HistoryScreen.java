@@ -10,6 +10,8 @@ import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.work.Database;
 import dev.pintail.spi.Dialect;
+import dev.pintail.sql.Lexer;
+import dev.pintail.sql.Token;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -46,11 +48,13 @@ public final class HistoryScreen {
         saved.history(database, entries -> {
             LocalDate today = LocalDate.now(ZoneId.systemDefault());
             picker.whenEmpty("Nothing has run here yet")
-                    .setItems(entries.stream().map(entry -> item(entry, today)).toList());
+                    .setItems(entries.stream()
+                            .map(entry -> item(entry, today, database.dialect()))
+                            .toList());
         });
     }
 
-    private static Item<HistoryEntry> item(HistoryEntry entry, LocalDate today) {
+    private static Item<HistoryEntry> item(HistoryEntry entry, LocalDate today, Dialect dialect) {
         ZonedDateTime time = timeOf(entry);
         String sign = switch (entry.outcome()) {
             case RESULT, DONE -> "";
@@ -58,10 +62,15 @@ public final class HistoryScreen {
             case CANCELLED -> "■ ";
         };
         return new Item<>(
-                oneLine(entry.sql()),
+                oneLine(fromFirstCode(entry.sql(), dialect)),
                 sign + (time.toLocalDate().equals(today) ? TIME : DAY).format(time),
                 entry.sql() + "\n" + FULL.format(time) + (sign.isEmpty() ? "" : " " + outcomeOf(entry)),
                 entry);
+    }
+
+    private static String fromFirstCode(String sql, Dialect dialect) {
+        Token first = new Lexer(sql, dialect).nextSignificant();
+        return first == null ? sql : sql.substring(first.start());
     }
 
     /** The start of the SQL, with each run of blanks as one space. */

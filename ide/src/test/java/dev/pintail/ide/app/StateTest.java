@@ -99,7 +99,8 @@ class StateTest {
         try (SavedState state = state()) {
             state.record(
                     shop(),
-                    new HistoryEntry(time, "delete from ducks", HistoryEntry.Outcome.DONE, OptionalLong.of(3), 0));
+                    new HistoryEntry(
+                            time, "-- Tidy up.\ndelete from ducks", HistoryEntry.Outcome.DONE, OptionalLong.of(3), 0));
             state.record(
                     shop(),
                     new HistoryEntry(time, "selec '\033[2J'", HistoryEntry.Outcome.FAILED, OptionalLong.empty(), 0));
