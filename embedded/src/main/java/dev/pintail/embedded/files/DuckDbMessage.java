@@ -10,6 +10,9 @@ final class DuckDbMessage {
     /** The first line, without the kind of error in front or the JSON around it. */
     static String cause(String message) {
         String line = message.lines().findFirst().orElse("");
+        if (line.contains("TProtocolException")) {
+            return "its Parquet metadata is damaged";
+        }
         Matcher json = Pattern.compile("\"exception_message\":\"(.*?)\"[,}]").matcher(line);
         if (json.find()) {
             return json.group(1).replace("\\\"", "\"");

@@ -73,6 +73,11 @@ final class SheetTable {
                             ? "it has a password or is in the old .xls format; save it as a plain .xlsx workbook"
                             : "it is not an xlsx workbook");
         }
+        try {
+            ZipChecksums.verify(file);
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
+        }
         SheetTable table;
         Path cells;
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
@@ -86,9 +91,18 @@ final class SheetTable {
         } catch (NoSuchSheetException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new IOException("the workbook is damaged or cut short (" + e.getMessage() + ")", e);
+            throw damaged(e);
         }
         return new CsvFile(cells, CsvLayout.of(cells, CsvDialect.ofSheet(table.width, options)), part, options, notes);
+    }
+
+    private static IOException damaged(Exception cause) {
+        String words = String.valueOf(cause.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^[\\w.]+Exception: ", "");
+        return new IOException("the workbook is damaged or cut short (" + words + ")", cause);
     }
 
     /** The sheet of this name in any letter case, or else of this number from 1. */
