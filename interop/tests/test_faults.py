@@ -185,7 +185,7 @@ def test_stdout_is_on_a_full_disk(desk, victim):
 
 def test_the_temporary_folder_fills(desk, disk, victim):
     desk.environment["TMPDIR"] = str(disk.path)
-    process = desk.start("query", victim.uri(), "--scan-all", "-c", f"select g::numeric, s from ({ENDLESS}) t", "-o", desk.work / "new.parquet")
+    process = desk.start("query", victim.uri(), "--scan-all", "-c", f"select array[g], s from ({ENDLESS}) t", "-o", desk.work / "new.parquet")
     assert_fails(process, [1], "No space left on device")
     victim.assert_untouched()
     desk.assert_tidy()

@@ -1,5 +1,6 @@
 package dev.pintail.core.completion;
 
+import dev.pintail.adbc.internal.scratch.Drafts;
 import dev.pintail.adbc.internal.startup.NativeCache;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.sql.vocabulary.Snapshot;
@@ -54,11 +55,10 @@ public final class SnapshotCache {
     public void write(Snapshot snapshot) {
         try {
             Files.createDirectories(folder);
-            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            }
-            Path draft = Files.createTempFile(folder, "new", ".catalog");
+            restrict(folder, "rwx------");
+            Path draft = Drafts.create(file);
             try {
+                restrict(draft, "rw-------");
                 SnapshotFormat.write(snapshot, Files.newOutputStream(draft));
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -67,6 +67,12 @@ public final class SnapshotCache {
             removeOld();
         } catch (IOException | DirectoryIteratorException unwritable) {
             // The next run waits for the live catalog.
+        }
+    }
+
+    private static void restrict(Path path, String permissions) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
         }
     }
 
