@@ -7,7 +7,6 @@ import dev.pintail.ide.catalog.Menus;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.dialog.Field;
 import dev.pintail.ide.dialog.Form;
-import dev.pintail.ide.editor.file.TabFiles;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.work.Database;
 import dev.pintail.spi.CatalogNode;
@@ -68,7 +67,7 @@ record CatalogWiring(Parts parts) implements Menus.Host {
 
     @Override
     public void edit(Path file) {
-        new TabFiles(parts.editors, parts.shell).open(file.toString());
+        parts.files.open(file.toString());
         parts.desk.focus.set(parts.desk.editor);
     }
 

@@ -36,13 +36,12 @@ final class ConnectWiring {
                     leave(parts, "Disconnect", List.of(station), () -> disconnect(parts, station));
                 })
                 .when(() -> parts.stations.size() > 1));
-        commands.add(Command.of(
-                        "quit",
-                        "Quit",
-                        () -> StateWiring.quit(
-                                parts,
-                                () -> leave(parts, "Quit", List.copyOf(parts.stations.values()), parts.loop::stop)))
-                .hinted("Quit"));
+        commands.add(Command.of("quit", "Quit", () -> quit(parts)).hinted("Quit"));
+    }
+
+    private static void quit(Parts parts) {
+        Runnable leave = () -> leave(parts, "Quit", List.copyOf(parts.stations.values()), parts.loop::stop);
+        parts.files.whenSaved(() -> StateWiring.quit(parts, leave));
     }
 
     static ConnectionPicker picker(Parts parts) {

@@ -221,11 +221,19 @@ final class Connections {
         parts.stations.values().forEach(station -> station.runner.cancel());
     }
 
-    /** Stop the workers first. */
+    /** Stop the workers first. One that fails to close keeps no other open. */
     void close() throws DatabaseException {
+        DatabaseException first = null;
         for (Station station : parts.stations.values()) {
-            station.runner.close();
-            station.database.close();
+            try {
+                station.runner.close();
+                station.database.close();
+            } catch (DatabaseException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
         }
     }
 }

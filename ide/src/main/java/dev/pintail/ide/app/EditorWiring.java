@@ -34,7 +34,7 @@ final class EditorWiring {
         parts.onClose.add(find::close);
         commands.add(
                 Command.of(scope + "goto_line", "Go to a line", () -> new GoToLine(editors, shell.dialog()).ask()));
-        TabFiles files = new TabFiles(editors, shell);
+        TabFiles files = parts.files;
         files.register();
         commands.add(Command.of(
                 scope + "launch_external_editor",

@@ -3,6 +3,7 @@ package dev.pintail.ide.app;
 import dev.pintail.ide.catalog.MenuItem;
 import dev.pintail.ide.debug.Faults;
 import dev.pintail.ide.editor.Editors;
+import dev.pintail.ide.editor.file.TabFiles;
 import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Parts {
     final Shell shell;
     final Editors editors;
+    final TabFiles files;
     final Desk desk;
     final EventLoop loop;
     final Connections connections;
@@ -49,6 +51,7 @@ final class Parts {
         this.shell = shell;
         this.editors = editors;
         this.loop = loop;
+        files = new TabFiles(editors, shell);
         connections = new Connections(this, runs);
         faults = new Faults(shell, stations.keySet());
         desk = new Desk(editors, new Slot(() -> station().results), new Slot(() -> station().catalog), loop);

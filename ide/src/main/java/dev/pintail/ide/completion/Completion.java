@@ -102,11 +102,20 @@ public final class Completion {
         }
     }
 
+    /** Also gives up an accepted offer that is on its way, and lets the input through that waited for it. */
     public void close() {
         hide();
         asked = false;
         inWord = false;
         afterOpener = false;
+        release().forEach(dispatch);
+    }
+
+    private List<Input> release() {
+        acceptOnArrival = false;
+        List<Input> waiting = new ArrayList<>(held);
+        held.clear();
+        return waiting;
     }
 
     /** In Vim, the key that closes the list leaves the insert mode too. */
@@ -167,9 +176,7 @@ public final class Completion {
         pending = false;
         list.show(offers);
         boolean accepting = acceptOnArrival;
-        acceptOnArrival = false;
-        List<Input> waiting = new ArrayList<>(held);
-        held.clear();
+        List<Input> waiting = release();
         if (!list.isShown()
                 || (!asked
                         && offers.candidates().size() == 1

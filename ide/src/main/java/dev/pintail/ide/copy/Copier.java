@@ -27,6 +27,8 @@ public final class Copier {
     private static final Workers.Lane LANE = new Workers.Lane("copy");
 
     /**
+     * What to copy, and where to.
+     *
      * @param database the target's, or the source's for a file
      * @param target makes the target from that database's session and a taker of notes
      */
@@ -51,12 +53,21 @@ public final class Copier {
     void start(Order order, Function<Consumer<String>, CopyOptions> options, Consumer<String> onFailure) {
         copy = null;
         cancelled = false;
+        order.database().setCopying(order.toTable());
         showProgress(order);
         long start = shell.ui().nanoTime();
         Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
         CopyOptions chosen = options.apply(notes::add);
+        Consumer<Copy.Result> copied = result -> {
+            end(order);
+            order.onWritten().run();
+            String took = Quantities.duration(shell.ui().nanoTime() - start);
+            result.changed().forEach((column, count) -> notes.add(rounding(column, count)));
+            String words = Quantities.count(result.rows(), "row") + " to " + order.targetName() + " in " + took;
+            shell.dialog().tell("Copied", withNotes(words + (chosen.verify() ? ", verified." : "."), notes));
+        };
         Consumer<Throwable> failed = failure -> {
-            hideProgress();
+            end(order);
             if (cancelled) {
                 shell.dialog().tell("Copy cancelled", withNotes("Nothing was committed.", notes));
             } else {
@@ -64,38 +75,22 @@ public final class Copier {
             }
         };
         CopySource source = order.source();
+        Database from = source.database();
+        Consumer<Target> run = target -> from.submit(
+                source.runsQuery() ? Workers.Lane.QUERY : LANE,
+                session -> execute(new Copy(source.extract().run(session), target, chosen, from.allocator())),
+                copied,
+                failed);
         order.database()
                 .submit(
                         order.toTable() ? Workers.Lane.QUERY : LANE,
                         session -> order.target().apply(session, notes::add),
-                        target -> source.database()
-                                .submit(
-                                        source.runsQuery() ? Workers.Lane.QUERY : LANE,
-                                        session -> execute(new Copy(
-                                                source.extract().run(session),
-                                                target,
-                                                chosen,
-                                                source.database().allocator())),
-                                        result -> {
-                                            hideProgress();
-                                            order.onWritten().run();
-                                            result.changed()
-                                                    .forEach((column, count) -> notes.add("column \"" + column + "\": "
-                                                            + Quantities.count(count, "value") + " rounded"));
-                                            shell.dialog()
-                                                    .tell(
-                                                            "Copied",
-                                                            withNotes(
-                                                                    Quantities.count(result.rows(), "row") + " to "
-                                                                            + order.targetName() + " in "
-                                                                            + Quantities.duration(shell.ui()
-                                                                                            .nanoTime()
-                                                                                    - start)
-                                                                            + (chosen.verify() ? ", verified." : "."),
-                                                                    notes));
-                                        },
-                                        failed),
+                        run,
                         failed);
+    }
+
+    private static String rounding(String column, long count) {
+        return "column \"" + column + "\": " + Quantities.count(count, "value") + " rounded";
     }
 
     private Copy.Result execute(Copy next) throws DatabaseException, IOException {
@@ -121,7 +116,8 @@ public final class Copier {
         shell.dialog().ask(shown);
     }
 
-    private void hideProgress() {
+    private void end(Order order) {
+        order.database().setCopying(false);
         shell.dialog().withdraw(Objects.requireNonNull(progress));
     }
 

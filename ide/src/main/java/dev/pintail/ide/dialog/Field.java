@@ -7,6 +7,7 @@ import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.TextField;
 import dev.pintail.ide.work.Workers;
+import dev.pintail.spi.HomeFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +98,7 @@ public abstract sealed class Field {
          * @throws java.nio.file.InvalidPathException if no file can have that name
          */
         public Path path() {
-            return PathOffers.expand(value());
+            return Path.of(HomeFolder.expand(value()));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.pintail.ide.dialog;
 
+import dev.pintail.spi.HomeFolder;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,22 +14,17 @@ import java.util.TreeSet;
  * @param completed the typed text with what all of them have in common
  * @param names the first few, a folder's with a slash
  */
-public record PathOffers(String typed, String completed, List<String> names) {
+record PathOffers(String typed, String completed, List<String> names) {
     static final PathOffers NONE = new PathOffers("\0", "", List.of());
     private static final int SHOWN = 30;
-
-    /** A typed path, with a leading {@code ~} as the home folder. */
-    public static Path expand(String typed) {
-        boolean home = typed.equals("~") || typed.startsWith("~/");
-        return Path.of(home ? System.getProperty("user.home") + typed.substring(1) : typed);
-    }
 
     /** Reads the folder. */
     static PathOffers of(String typed) throws IOException {
         int cut = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(java.io.File.separatorChar)) + 1;
         String start = typed.substring(cut);
         TreeSet<String> names = new TreeSet<>();
-        try (DirectoryStream<Path> folder = Files.newDirectoryStream(expand(typed.substring(0, cut)))) {
+        try (DirectoryStream<Path> folder =
+                Files.newDirectoryStream(Path.of(HomeFolder.expand(typed.substring(0, cut))))) {
             for (Path entry : folder) {
                 String name = entry.getFileName().toString();
                 if (name.startsWith(start) && !(start.isEmpty() && name.startsWith("."))) {

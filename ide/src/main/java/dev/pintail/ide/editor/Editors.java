@@ -130,13 +130,13 @@ public final class Editors implements Pane {
         select(tab == current ? tabs.get(Math.min(index, tabs.size() - 1)) : current);
     }
 
-    /** Brings back the tab last closed, with its undo history, on the connection in sight if no tab has its own. */
+    /** Brings back the tab last closed, with its undo history, on the connection in sight if its own is closed. */
     boolean reopen() {
         EditorPane tab = closed.poll();
         if (tab == null) {
             return false;
         }
-        if (tabs.stream().noneMatch(other -> other.connection() == tab.connection())) {
+        if (tab.connection().isClosed()) {
             tab.moveTo(current.connection());
         }
         tabs.removeIf(other -> other == current && other.isEmpty());

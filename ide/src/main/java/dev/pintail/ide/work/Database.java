@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     }
 
     private final Destination destination;
-    private final ConnectionPlan plan;
+
     private final String address;
     private final Workers shared;
     private final Workers workers;
@@ -40,6 +40,8 @@ public final class Database implements AutoCloseable {
     private volatile @Nullable Open open;
     private boolean started;
     private boolean connected;
+    private boolean closed;
+    private boolean copying;
     private @Nullable Throwable refusal;
 
     /** Its lanes are its own, so a slow database holds up no other. */
@@ -51,7 +53,7 @@ public final class Database implements AutoCloseable {
         this.address = address;
         this.shared = shared;
         this.destination = destination;
-        this.plan = destination.plan();
+
         this.workers = shared.fork();
     }
 
@@ -71,6 +73,7 @@ public final class Database implements AutoCloseable {
             return;
         }
         started = true;
+        ConnectionPlan plan = destination.plan();
         ConnectionPlan asking =
                 new ConnectionPlan(plan.adapter(), plan.request().withSecretPrompt(secrets));
         workers.submit(
@@ -116,12 +119,23 @@ public final class Database implements AutoCloseable {
     /** Connecting may make it more exact. Any thread may ask. */
     public Dialect dialect() {
         Open now = open;
-        return now == null ? plan.dialect() : now.session().dialect();
+        return now == null ? destination.plan().dialect() : now.session().dialect();
     }
 
+    /** Whether it has been {@linkplain #disconnect disconnected}. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** While a copy writes to it, the open transaction is the copy's, and nobody else may end it. */
+    public void setCopying(boolean now) {
+        copying = now;
+    }
+
+    /** Whether the user has a transaction to commit or roll back. */
     public boolean hasOpenTransaction() {
         Open now = open;
-        return now != null && now.session().hasOpenTransaction();
+        return !copying && now != null && now.session().hasOpenTransaction();
     }
 
     /** The memory for results. Only a job may ask. */
@@ -150,6 +164,7 @@ public final class Database implements AutoCloseable {
 
     /** Closes it without waiting, once its jobs have ended and {@code results} are closed. Cancel the jobs first. */
     public void disconnect(Runnable results, Runnable onClosed, Consumer<Throwable> onFailure) {
+        closed = true;
         refusal = new IOException("the connection is closed");
         shared.retire(
                 workers,

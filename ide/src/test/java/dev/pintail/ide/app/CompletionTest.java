@@ -3,6 +3,7 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.input.KeyScript;
 import dev.pintail.spi.Adapter;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -107,6 +108,18 @@ class CompletionTest {
                 mayConnect.complete(true);
             }
             assertThat(second.press("<tab>").buffer()).isEqualTo("from marshes");
+        }
+    }
+
+    @Test
+    void keysThatWaitForAnOfferGoOnWhenSomethingElseClosesTheList() throws Exception {
+        try (IdeDriver other = IdeDriver.open("")) {
+            other.settled();
+            other.onUiThread(workspace -> {
+                KeyScript.parse("sel<tab>1").forEach(workspace::handle);
+                workspace.parts.station().runner.runText("select 1");
+            });
+            assertThat(other.press("<f2>2").buffer()).isEqualTo("sel12");
         }
     }
 }

@@ -165,6 +165,32 @@ class ConnectionsTest {
     }
 
     @Test
+    void quittingDuringACopyOffersNoCommitAndLeavesNoTable() throws Exception {
+        try (IdeDriver ide = open()) {
+            ide.run("create view endless as from range(1000000000000)");
+            ide.press("<f6><home><down><down>").settled();
+            choose(ide, "<alt+y>", "a.duckdb");
+            ide.press("<enter>").await(screen -> screen.text().matches("(?s).*[1-9][\\d,]* rows · .*B.*"));
+            ide.press("<ctrl+q>").awaitEnd();
+        }
+        try (IdeDriver ide = open()) {
+            choose(ide, "<ctrl+t>", "a.duckdb");
+            assertThat(ide.run("from endless")).contains("endless does not");
+        }
+    }
+
+    @Test
+    void aReopenedTabIsOnItsOwnConnectionWhileThatIsOpen() throws Exception {
+        try (IdeDriver ide = open()) {
+            ide.run(WHERE);
+            choose(ide, "<ctrl+t>", "prod");
+            ide.press("<f2><ctrl+k><ctrl+w>d").settled();
+            assertThat(ide.text()).contains("duckdb · prod");
+            assertThat(ide.press("<alt+N>").text()).contains("current_database", "duckdb · memory");
+        }
+    }
+
+    @Test
     void aCopyNeverCommitsTheUsersTransaction() throws Exception {
         try (IdeDriver ide = open()) {
             ide.run("begin; create table t as select 1; from t");

@@ -56,6 +56,19 @@ class TabFilesTest {
     }
 
     @Test
+    void quittingWaitsForASaveAndForItsQuestion() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.sql"), "");
+        try (IdeDriver ide = IdeDriver.open("")) {
+            ide.press("<ctrl+o>").paste(file.toString()).press("<enter>").settled();
+            Files.writeString(file, "newer");
+            assertThat(ide.press("1<ctrl+s><ctrl+q>").text()).contains("Overwrite");
+            ide.press("o").settled();
+            ide.press("2<ctrl+s><ctrl+q>").awaitEnd();
+        }
+        assertThat(file).hasContent("12");
+    }
+
+    @Test
     void asksBeforeItOverwritesWhatItHasNotSeen() throws Exception {
         Path file = Files.writeString(folder.resolve("taken.sql"), "theirs");
         try (IdeDriver ide = IdeDriver.open("mine")) {

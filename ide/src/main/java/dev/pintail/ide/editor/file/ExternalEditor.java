@@ -50,12 +50,12 @@ public final class ExternalEditor {
         }
         EditorPane tab = editors.current();
         Document before = tab.buffer().document();
-        running = true;
         try {
             display.suspend();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        running = true;
         shell.workers()
                 .submit(
                         LANE,

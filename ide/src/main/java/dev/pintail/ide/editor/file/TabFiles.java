@@ -7,7 +7,6 @@ import dev.pintail.ide.dialog.Choices;
 import dev.pintail.ide.dialog.Choices.Choice;
 import dev.pintail.ide.dialog.Field;
 import dev.pintail.ide.dialog.Form;
-import dev.pintail.ide.dialog.PathOffers;
 import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.Edit;
 import dev.pintail.ide.editor.EditorPane;
@@ -16,12 +15,15 @@ import dev.pintail.ide.editor.FileLink;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.work.Workers;
+import dev.pintail.spi.HomeFolder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Opens files in tabs and saves tabs to files, with the questions that go with it. UI thread only. */
 public final class TabFiles {
@@ -30,6 +32,10 @@ public final class TabFiles {
 
     private final Editors editors;
     private final Shell shell;
+    /** The steps of saves that are with the worker. */
+    private int saving;
+
+    private @Nullable Runnable afterSaving;
 
     public TabFiles(Editors editors, Shell shell) {
         this.editors = editors;
@@ -78,8 +84,8 @@ public final class TabFiles {
     }
 
     /** @throws InvalidPathException if no file can have that name */
-    private Path pathOf(String typed) {
-        return PathOffers.expand(typed).toAbsolutePath();
+    private static Path pathOf(String typed) {
+        return Path.of(HomeFolder.expand(typed)).toAbsolutePath();
     }
 
     /** Shows a file in a tab. If one has it already, that comes into sight, and is read again unless it has changes. */
@@ -122,40 +128,68 @@ public final class TabFiles {
             return;
         }
         String typed = link.path().toString();
-        shell.workers()
-                .submit(
-                        Workers.Lane.FILES,
-                        () -> ScriptFile.hasChanged(link),
-                        changed -> {
-                            if (!tab.file().equals(Optional.of(link))) {
-                                // An earlier save has ended since.
-                                save(tab, then);
-                            } else if (changed) {
-                                confirm(tab, typed, " has changed on disk since this tab read or wrote it.", then);
-                            } else {
-                                write(tab, typed, true, then);
-                            }
-                        },
-                        failure -> askToSave(tab, typed, "Cannot save it: " + reason(failure), then));
+        step(
+                () -> ScriptFile.hasChanged(link),
+                changed -> {
+                    if (!tab.file().equals(Optional.of(link))) {
+                        // An earlier save has ended since.
+                        save(tab, then);
+                    } else if (changed) {
+                        confirm(tab, typed, " has changed on disk since this tab read or wrote it.", then);
+                    } else {
+                        write(tab, typed, true, then);
+                    }
+                },
+                failure -> askToSave(tab, typed, "Cannot save it: " + reason(failure), then));
     }
 
     /** Saves to the typed path, which becomes the tab's file. Unless {@code forced}, it asks before it overwrites. */
     public void saveAs(EditorPane tab, String typed, boolean forced, Runnable then) {
+        step(
+                () -> Files.isRegularFile(pathOf(typed)),
+                exists -> {
+                    if (exists && !forced) {
+                        confirm(tab, typed, " exists already.", then);
+                    } else {
+                        write(tab, typed, exists, then);
+                    }
+                },
+                failure -> askToSave(tab, typed, "Cannot save it: " + reason(failure), then));
+    }
+
+    /**
+     * Goes on once the saves under way are on disk, and not at all if one of them fails or has a question. A second
+     * call goes on at once, so that a disk which hangs traps nobody.
+     */
+    public void whenSaved(Runnable then) {
+        afterSaving = saving > 0 && afterSaving == null ? then : null;
+        if (afterSaving == null) {
+            then.run();
+        }
+    }
+
+    private <T> void step(Callable<T> job, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+        saving++;
         shell.workers()
                 .submit(
                         Workers.Lane.FILES,
-                        () -> Files.isRegularFile(pathOf(typed)),
-                        exists -> {
-                            if (exists && !forced) {
-                                confirm(tab, typed, " exists already.", then);
-                            } else {
-                                write(tab, typed, exists, then);
+                        job,
+                        result -> {
+                            saving--;
+                            onResult.accept(result);
+                            if (saving == 0 && afterSaving != null) {
+                                whenSaved(afterSaving);
                             }
                         },
-                        failure -> askToSave(tab, typed, "Cannot save it: " + reason(failure), then));
+                        failure -> {
+                            saving--;
+                            afterSaving = null;
+                            onFailure.accept(failure);
+                        });
     }
 
     private void confirm(EditorPane tab, String typed, String why, Runnable then) {
+        afterSaving = null;
         shell.dialog()
                 .ask(new Choices(
                         SAVE,
@@ -168,22 +202,18 @@ public final class TabFiles {
 
     private void write(EditorPane tab, String typed, boolean replacing, Runnable then) {
         Document document = tab.buffer().document();
-        shell.workers()
-                .submit(
-                        Workers.Lane.FILES,
-                        () -> ScriptFile.save(pathOf(typed), document, replacing),
-                        link -> {
-                            tab.savedAs(link, document);
-                            shell.notices().show("Saved " + tab.title(), Role.SUCCESS);
-                            then.run();
-                        },
-                        failure -> askToSave(
-                                tab,
-                                typed,
-                                failure instanceof OutputException
-                                        ? reason(failure)
-                                        : "Cannot save it: " + reason(failure),
-                                then));
+        step(
+                () -> ScriptFile.save(pathOf(typed), document, replacing),
+                link -> {
+                    tab.savedAs(link, document);
+                    shell.notices().show("Saved " + tab.title(), Role.SUCCESS);
+                    then.run();
+                },
+                failure -> askToSave(
+                        tab,
+                        typed,
+                        failure instanceof OutputException ? reason(failure) : "Cannot save it: " + reason(failure),
+                        then));
     }
 
     static String reason(Throwable failure) {
