@@ -39,21 +39,32 @@ public final class VimMode implements KeyMode {
 
     @Override
     public boolean claims(Input.Key key) {
-        return vim.takes(nameOf(key));
+        return vim.takes(nameOf(key)) || (afterEscape(key) != null && vim.takes(Vim.ESCAPE));
     }
 
     /**
-     * Escape and a letter typed quickly after it reach a program as Alt and that letter. Where that has no command, it
-     * counts as the two keys.
+     * Escape and a key typed quickly after it reach a program as Alt and that key. While there is a mode to leave, and
+     * wherever Alt has no command, they count as two keys, so that a fast typist never commits or runs by accident.
      */
+    private static Input.@Nullable Key afterEscape(Input.Key key) {
+        String rest = key.name().startsWith("alt+") ? key.name().substring("alt+".length()) : "";
+        return switch (rest) {
+            case "enter" -> Input.Key.named(rest);
+            case "full_stop" -> Input.Key.typing('.');
+            case "slash" -> Input.Key.typing('/');
+            default -> rest.length() == 1 ? Input.Key.typing(rest.charAt(0)) : null;
+        };
+    }
+
     @Override
     public void key(Input.Key key) {
         boolean wasInserting = vim.mode() == Mode.INSERT;
-        if (claims(key)) {
+        Input.Key second = afterEscape(key);
+        if (vim.takes(nameOf(key))) {
             vim.key(nameOf(key));
-        } else if (key.name().startsWith("alt+") && key.name().length() == "alt+x".length()) {
+        } else if (second != null) {
             vim.key(Vim.ESCAPE);
-            vim.key(key.name().substring("alt+".length()));
+            vim.key(nameOf(second));
         }
         typing = wasInserting && vim.mode() == Mode.INSERT;
     }

@@ -51,6 +51,17 @@ class VimModeTest {
     }
 
     @Test
+    void aKeyRightAfterEscapeIsNoAltCommand() throws Exception {
+        try (IdeDriver ide = open("select 6 * 7")) {
+            assertThat(ide.press("A <alt+o>;<alt+enter>").text())
+                    .contains("NORMAL")
+                    .doesNotContain("42");
+            assertThat(ide.buffer()).isEqualTo("select 6 * 7 \n;");
+            assertThat(ide.press("<alt+enter>").text()).contains("42");
+        }
+    }
+
+    @Test
     void yanksReachTheClipboardAndColonCommandsTheFiles() throws Exception {
         Path file = folder.resolve("a.sql");
         try (IdeDriver ide = open("select 1")) {
