@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * or {@code t_{{ suffix }}}, is one atom. Where the rest of the text cannot be read with certainty, it stops.
  */
 final class Scanner {
+    private static final int LONGEST_KEYWORD = 30;
+    private static final int LONGEST_TEMPLATE = 2_000;
     private static final String OPERATORS = "+-*/<>=~!@#%^&|:";
     /** An operator before a sign, which every database reads as two. */
     private static final Pattern SIGNED = Pattern.compile("(=|>=|<=|<>|>|\\*|/)[-+]");
@@ -93,7 +95,9 @@ final class Scanner {
             return Character.isLetter(text.charAt(position))
                     && dialect.isReserved(lex(position).text(text));
         }
-        return (at("'") || at("\"")) && dialect.isReserved(text.substring(start, position));
+        return (at("'") || at("\""))
+                && position - start <= LONGEST_KEYWORD
+                && dialect.isReserved(text.substring(start, position));
     }
 
     private static boolean isBlank(char c) {
@@ -293,7 +297,8 @@ final class Scanner {
         int end = token.end();
         // A template inside a string may hold quotes of its own.
         if (literal.lastIndexOf("{{") > literal.lastIndexOf("}}")) {
-            int close = text.substring(end, lineEnd(end)).indexOf("}}") + end;
+            String ahead = text.substring(end, Math.min(text.length(), end + LONGEST_TEMPLATE));
+            int close = ahead.lines().findFirst().orElse("").indexOf("}}") + end;
             while (end <= close) {
                 requireClosed(lex(end));
                 end = lex(end).end();
