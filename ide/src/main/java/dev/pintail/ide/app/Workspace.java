@@ -125,7 +125,8 @@ public final class Workspace implements AutoCloseable {
         parts.connections.wake(station);
         Layout layout = desk.draw(screen);
         runBar.draw(
-                screen.clip(layout.runBar()),
+                screen,
+                layout.runBar(),
                 station.runner,
                 station.transactions,
                 !editors.current().buffer().selection().isEmpty());

@@ -37,10 +37,10 @@ public final class RunBar {
     }
 
     /** The controls give way, from the left, to a message that needs their room. */
-    public void draw(Canvas canvas, Runner runner, TransactionMode mode, boolean hasSelection) {
-        Rect area = canvas.area();
+    public void draw(Canvas screen, Rect area, Runner runner, TransactionMode mode, boolean hasSelection) {
+        Canvas canvas = screen.clip(area);
         Line activity = activity(runner);
-        int message = area.x() + 2 + activity.width() + (limit.isEditing() ? 0 : notices.width()) + 1;
+        int message = area.x() + 2 + activity.width() + (limit.isEditing() ? 0 : notices.width()) + 2;
         buttons.clear();
         end = area.right() - 1;
         drawRunButton(canvas, runner, hasSelection);
@@ -68,9 +68,10 @@ public final class RunBar {
                     "toggle_transaction_mode");
         }
 
-        Canvas left = canvas.clip(new Rect(area.x(), area.y(), end + 1 - area.x(), 1));
+        Canvas left = canvas.clip(new Rect(area.x(), area.y(), end - area.x(), 1));
         activity.draw(left, area.x() + 2, area.y());
-        notices.draw(left.clip(new Rect(area.x() + 2 + activity.width(), area.y(), area.width(), 1)));
+        notices.draw(
+                screen, new Rect(area.x() + 2 + activity.width(), area.y(), area.width(), 1).intersect(left.area()));
         if (runner.isRunning() && !runner.isPaused()) {
             canvas.redrawAfter(TICK_MILLIS);
         }

@@ -3,6 +3,7 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.ide.theme.Role;
 import dev.pintail.spi.Adapter;
 import dev.pintail.spi.ConnectRequest;
 import java.lang.reflect.Proxy;
@@ -82,6 +83,15 @@ class DialogTest {
         try (IdeDriver ide = asking(answer)) {
             ide.press("half" + key);
             assertThat(answer.get()).isEmpty();
+        }
+    }
+
+    @Test
+    void aNoticeTooLongForTheRunBarIsShownWhole() throws Exception {
+        try (IdeDriver ide = IdeDriver.open("")) {
+            String words = "The first words of a notice that goes on for longer than a row, and its last";
+            ide.onUiThread(workspace -> workspace.shell.notices().show(words, Role.WARNING));
+            assertThat(ide.text()).contains("The first words", "and its last", "Run ^J");
         }
     }
 }
