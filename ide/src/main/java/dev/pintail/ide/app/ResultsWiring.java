@@ -7,6 +7,7 @@ import dev.pintail.ide.profile.ProfileSheet;
 import dev.pintail.ide.results.ResultsCommands;
 import dev.pintail.ide.results.ResultsPane;
 import dev.pintail.ide.shell.Shell;
+import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.theme.Role;
 import java.util.function.Supplier;
 
@@ -19,7 +20,7 @@ final class ResultsWiring {
         Supplier<ResultsPane> pane = () -> parts.station().results;
         new ResultsCommands(pane, shell).register();
         shell.viewer().register(shell.commands(), shell.clipboard());
-        ChartSheet chart = new ChartSheet(shell);
+        ChartSheet chart = new ChartSheet(shell, () -> parts.loop.display().depth() != ColorDepth.NONE);
         chart.register(shell.commands());
         Exporter exporter = new Exporter(
                 shell,

@@ -14,7 +14,10 @@ import java.util.List;
  * @param notes what the drawing leaves out
  */
 record Chart(List<String> legend, String caption, List<String> notes, Drawing drawing) {
-    List<Line> lines(int width, int height) {
+    /** What stands for each series where there are no colours. */
+    private static final String MARKS = "●○×+▲□";
+
+    List<Line> lines(int width, int height, boolean coloured) {
         List<Line> lines = new ArrayList<>();
         Line line = Line.BLANK;
         for (int i = 0; i < legend.size(); i++) {
@@ -29,6 +32,18 @@ record Chart(List<String> legend, String caption, List<String> notes, Drawing dr
         notes.forEach(note -> lines.addAll(Line.wrapped(note, width, Role.WARNING)));
         lines.add(Line.BLANK);
         lines.addAll(drawing.lines(width, height - lines.size()));
-        return lines;
+        return coloured || legend.size() < 2
+                ? lines
+                : lines.stream()
+                        .map(one ->
+                                new Line(one.spans().stream().map(Chart::marked).toList()))
+                        .toList();
+    }
+
+    private static Line.Span marked(Line.Span span) {
+        int series = Drawing.INKS.indexOf(span.role());
+        return series < 0
+                ? span
+                : new Line.Span(span.text().replaceAll("\\S", MARKS.substring(series, series + 1)), span.role());
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,15 @@ public final class ChartSheet implements Sheet {
     private static final String SCOPE = "chart";
 
     private final Shell shell;
+    private final BooleanSupplier coloured;
     private final Awaited<Chart> chart;
     private @Nullable Grid grid;
     private ChartSpec spec =
             new ChartSpec(ChartSpec.Kind.BAR, ChartSpec.ROW_NUMBER, List.of(), ChartSpec.Aggregate.SUM);
 
-    public ChartSheet(Shell shell) {
+    public ChartSheet(Shell shell, BooleanSupplier coloured) {
         this.shell = shell;
+        this.coloured = coloured;
         chart = new Awaited<>(shell.workers());
     }
 
@@ -148,7 +151,9 @@ public final class ChartSheet implements Sheet {
 
     @Override
     public List<Line> lines(int width, int height) {
-        return chart.made().map(made -> made.lines(width, height)).orElseGet(() -> chart.standIn(width, height));
+        return chart.made()
+                .map(made -> made.lines(width, height, coloured.getAsBoolean()))
+                .orElseGet(() -> chart.standIn(width, height));
     }
 
     @Override

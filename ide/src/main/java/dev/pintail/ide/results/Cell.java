@@ -46,6 +46,12 @@ record Cell(Kind kind, String raw, boolean whole, String text, int width, int ta
         return new Cell(Kind.NUMBER, raw, true, spelled, Glyphs.width(spelled), Numerals.tail(raw));
     }
 
+    /** A number in fewer cells. Only digits after the point are cut, since any other part would read as another number. */
+    String cut(int cells) {
+        boolean plain = kind == Kind.NUMBER && tail > 0 && raw.indexOf('e') < 0 && raw.indexOf('E') < 0;
+        return plain && width - tail + ".0…".length() <= cells ? Glyphs.fit(text, cells) : "…";
+    }
+
     private static Cell of(Kind kind, String raw, boolean whole, String text) {
         return new Cell(kind, raw, whole, text, Glyphs.width(text), 0);
     }

@@ -115,12 +115,12 @@ final class GridPainter {
             boolean fits = cell.width() <= slot.width();
             int gap = fits && cell.kind() == Cell.Kind.NUMBER ? slot.tail() - cell.tail() : 0;
             int right = slot.right() - Math.max(0, Math.min(gap, slot.width() - cell.width()));
-            // Part of a number would read as another number.
             boolean fitsUngrouped = cell.kind() == Cell.Kind.NUMBER
                     && cell.tail() == 0
                     && slot.place() == grid.cursor.place()
                     && cell.raw().length() <= slot.width();
-            int x = canvas.textBefore(right, y, fits ? cell.text() : fitsUngrouped ? cell.raw() : "…", role);
+            int x = canvas.textBefore(
+                    right, y, fits ? cell.text() : fitsUngrouped ? cell.raw() : cell.cut(slot.width()), role);
             return new Rect(x, y, right - x, 1);
         }
         String shown = Glyphs.fit(cell.text(), slot.width());

@@ -138,6 +138,14 @@ class GridTest {
     }
 
     @Test
+    void aNumberAtTheEdgeLosesOnlyDecimals() {
+        String wide = "select repeat('a', 16) a, repeat('b', 16) b, ";
+        assertThat(ide.run(wide + "1234 + 1 / 3 n")).containsPattern("1,234\\.3+…");
+        assertThat(ide.run(wide + "1e300 / 3 n")).contains(" …").doesNotContain("3.3");
+        assertThat(ide.run(wide + "123456789012345678.5 n")).contains(" …").doesNotContain("123,");
+    }
+
+    @Test
     void theViewerCapHidesRowsAndSaysSo() throws Exception {
         reopen(Settings.builder().viewerMaxRows(5));
         assertThat(ide.run("select range + 70 n from range(20)")).contains("showing 5 of 20 rows");

@@ -2,6 +2,7 @@ package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pintail.ide.terminal.ColorDepth;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,14 @@ class ProfileAndChartTest {
                 .contains("Max inf", "NaN 1", "Infinite 1", "Mean 1.5 of the finite", "Nulls 1");
         assertThat(after("select 'a' k, 9007199254740993 n", "ca")).contains("9,007,199,254,740,993");
         assertThat(after("select unnest(['10', '9']::json[]) j", "p")).contains("Max 9 as text");
+    }
+
+    @Test
+    void withoutColoursEachSeriesHasItsOwnSign() {
+        ide.depth = ColorDepth.NONE;
+        assertThat(after("select 'a' k, 10 x, 20 y", "<ctrl+a>c")).contains("● x", "○ y", "●●●●", "○○○○");
+        assertThat(after("select range::int + date '2024-01-01' d, 1 x, 2 y from range(9)", "<ctrl+a>c"))
+                .contains("Line chart", "●●●●", "○○○○");
     }
 
     @Test
