@@ -67,8 +67,8 @@ final class HelpWiring implements CommandPalette.Host {
     }
 
     @Override
-    public List<CatalogNode> nodes() {
-        return parts.station().suggestions.nodes();
+    public void watchCatalog(Consumer<List<CatalogNode>> watcher) {
+        parts.station().watchCatalog(watcher);
     }
 
     @Override

@@ -11,6 +11,9 @@ import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.work.Database;
+import dev.pintail.spi.CatalogNode;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** What each connection has for itself. The tab in sight decides which station the panes show. UI thread only. */
 final class Station implements Runner.Observer {
@@ -32,6 +35,7 @@ final class Station implements Runner.Observer {
     final TransactionMode transactions;
     final Suggestions suggestions;
     private final Observer observer;
+    private Consumer<List<CatalogNode>> watcher = nodes -> {};
     private boolean awake;
 
     Station(Database database, Shell shell, Observer observer) {
@@ -50,7 +54,10 @@ final class Station implements Runner.Observer {
                 database,
                 database.destination().plan(),
                 failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
-        suggestions.onCatalog(catalog::know);
+        suggestions.onCatalog(nodes -> {
+            catalog.know(nodes);
+            watcher.accept(nodes);
+        });
         catalogMayHaveChanged();
     }
 
@@ -59,6 +66,12 @@ final class Station implements Runner.Observer {
         boolean first = !awake;
         awake = true;
         return first;
+    }
+
+    /** Gives what is known of the catalog, now and whenever that changes, until another watcher is set. */
+    void watchCatalog(Consumer<List<CatalogNode>> next) {
+        watcher = next;
+        next.accept(suggestions.nodes());
     }
 
     boolean isAwake() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a connection: an open one, a profile or a typed target. UI thread only. */
 public final class ConnectionPicker {
@@ -29,6 +30,12 @@ public final class ConnectionPicker {
         List<String> openProfiles = new ArrayList<>();
         for (Database database : open.get()) {
             Destination destination = database.destination();
+            // A restored tab may name the profile that Pintail was started with. Its connection gives way to that one.
+            if (!database.isConnected()
+                    && !destination.profile().isEmpty()
+                    && openProfiles.contains(destination.profile())) {
+                continue;
+            }
             String state = database.isRefused() ? "failed" : database.isConnected() ? "open" : "not open yet";
             items.add(new Item<>(
                     destination.name(),
@@ -37,9 +44,10 @@ public final class ConnectionPicker {
             openProfiles.add(destination.profile());
         }
         items.addAll(others);
+        TypedTarget typedTarget = new TypedTarget(onTarget);
         Picker<Runnable> picker = Picker.searching(
                         title, "A profile, a file or an address such as postgresql://…", items, Runnable::run)
-                .offering(typed -> List.of(new Item<>(typed, "as typed", () -> onTarget.accept(typed))));
+                .offering(typed -> List.of(new Item<>(typed, "as typed", () -> typedTarget.enter(typed))));
         shell.dialog().ask(picker);
         shell.workers()
                 .submit(
@@ -55,7 +63,39 @@ public final class ConnectionPicker {
                                 }
                             }
                             picker.setItems(items);
+                            typedTarget.know(profiles);
                         },
-                        failure -> shell.notices().show("Profiles: " + Database.describe(failure), Role.WARNING));
+                        failure -> {
+                            shell.notices().show("Profiles: " + Database.describe(failure), Role.WARNING);
+                            typedTarget.know(List.of());
+                        });
+    }
+
+    /** A name that was entered before the profiles were listed means the profile, as it would have afterwards. */
+    private static final class TypedTarget {
+        private final Consumer<String> onTarget;
+        private boolean listed;
+        private @Nullable String early;
+
+        TypedTarget(Consumer<String> onTarget) {
+            this.onTarget = onTarget;
+        }
+
+        void enter(String typed) {
+            if (listed) {
+                onTarget.accept(typed);
+            } else {
+                early = typed;
+            }
+        }
+
+        void know(List<Directory.Profile> profiles) {
+            listed = true;
+            if (early != null) {
+                boolean named =
+                        profiles.stream().anyMatch(profile -> profile.name().equals(early));
+                onTarget.accept(named ? Addresses.PROFILE + early : early);
+            }
+        }
     }
 }

@@ -49,6 +49,10 @@ public final class Dialog implements Overlay {
         ask(new Choices(title, words, List.of(new Choices.Choice("OK", () -> {}))));
     }
 
+    public boolean isAsking(Question question) {
+        return asked.contains(question);
+    }
+
     /** Takes a question away unanswered, if it is still open. */
     public void withdraw(Question question) {
         asked.remove(question);

@@ -23,10 +23,10 @@ public final class Picker<T> implements Question {
         List<Line> of(T value, int width);
     }
 
-    private final String title;
     private final @Nullable TextField filter;
     private final Consumer<T> onChoice;
     private final Viewport viewport = new Viewport();
+    private String title;
     private List<Item<T>> items = List.of();
     private List<Found<T>> found = List.of();
     private String scope = Dialog.SCOPE;
@@ -112,11 +112,26 @@ public final class Picker<T> implements Question {
         return this;
     }
 
-    /** Replaces the items, as when they arrive from a worker. What was typed stays. */
+    /** Replaces the items, as when they arrive from a worker. What was typed stays, and so does a cursor that was moved. */
     public void setItems(List<Item<T>> next) {
+        Item<T> chosen = cursor > 0 && cursor < found.size() ? found.get(cursor).item() : null;
         items = List.copyOf(next);
         narrow();
-        startingAt(cursor);
+        startingAt(chosen == null ? cursor : indexOf(chosen));
+    }
+
+    private int indexOf(Item<T> shown) {
+        for (int i = 0; i < found.size(); i++) {
+            Item<T> item = found.get(i).item();
+            if (item.label().equals(shown.label()) && item.detail().equals(shown.detail())) {
+                return i;
+            }
+        }
+        return 0;
+    }
+
+    public void retitle(String next) {
+        title = next;
     }
 
     /** The value at the cursor. */

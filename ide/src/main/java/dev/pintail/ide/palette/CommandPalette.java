@@ -30,8 +30,8 @@ public final class CommandPalette {
 
         void focus(String scope);
 
-        /** What is known of the catalog in sight. */
-        List<CatalogNode> nodes();
+        /** Gives what is known of the catalog in sight, now and as more arrives. */
+        void watchCatalog(Consumer<List<CatalogNode>> watcher);
 
         void reveal(CatalogNode relation);
 
@@ -68,7 +68,14 @@ public final class CommandPalette {
         shell.dialog().ask(picker);
         host.savedQueries(
                 queries -> arrived.accept(1, queries.stream().map(this::itemOf).toList()));
-        List<CatalogNode> nodes = host.nodes();
+        host.watchCatalog(nodes -> {
+            if (shell.dialog().isAsking(picker)) {
+                listTables(nodes, tables -> arrived.accept(2, tables));
+            }
+        });
+    }
+
+    private void listTables(List<CatalogNode> nodes, Consumer<List<Item<Runnable>>> then) {
         shell.workers()
                 .submit(
                         LANE,
@@ -76,7 +83,7 @@ public final class CommandPalette {
                                 .filter(node -> node.kind() == CatalogNode.Kind.RELATION)
                                 .map(this::itemOf)
                                 .toList(),
-                        tables -> arrived.accept(2, tables),
+                        then,
                         failure -> shell.notices().show("Tables: " + Database.describe(failure), Role.WARNING));
     }
 

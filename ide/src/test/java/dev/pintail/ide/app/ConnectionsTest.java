@@ -64,6 +64,14 @@ class ConnectionsTest {
     }
 
     @Test
+    void aProfileMayBeEnteredBeforeItIsListed() throws Exception {
+        try (IdeDriver ide = open()) {
+            ide.press("<ctrl+t>prod<enter>").settled();
+            assertThat(ide.press("m").text()).contains("duckdb · prod");
+        }
+    }
+
+    @Test
     void oneFileIsOneConnectionWhateverItIsCalled() throws Exception {
         try (IdeDriver ide = open()) {
             choose(ide, "<ctrl+t>", "prod");

@@ -32,6 +32,14 @@ class PaletteTest {
     }
 
     @Test
+    void listsATableThatArrivesWhileItIsOpen() throws Exception {
+        try (IdeDriver ide = IdeDriver.open("create table latecomer (a int)")) {
+            ide.settled();
+            assertThat(ide.press("<ctrl+j><ctrl+p>latec").text()).contains("table in memory.main");
+        }
+    }
+
+    @Test
     void opensASavedQuery(@TempDir Path state) throws Exception {
         try (IdeDriver ide = IdeDriver.open(
                 "select 'kept'", Settings.builder().stateFolder(state).build())) {
