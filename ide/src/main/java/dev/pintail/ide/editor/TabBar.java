@@ -91,7 +91,7 @@ final class TabBar {
     private void drawConnection(Canvas canvas, Box box, EditorPane tab) {
         String name = connectionOf(tab);
         if (!name.isEmpty() && box.titleRoom() > 0) {
-            Rect cells = box.title(name, Role.TYPE_LABEL);
+            Rect cells = box.suffix(name, Role.TYPE_LABEL);
             tab.connection().destination().warningColor().ifPresent(color -> canvas.badge(cells, color));
             hits.add(new Hit(cells, tab));
         }
@@ -113,7 +113,7 @@ final class TabBar {
         int cells = 2;
         for (EditorPane tab : tabs) {
             String connection = connectionOf(tab);
-            cells += Glyphs.width(label(tab)) + 2 + (connection.isEmpty() ? 0 : Glyphs.width(connection) + 2);
+            cells += Glyphs.width(label(tab)) + 2 + (connection.isEmpty() ? 0 : Glyphs.width(connection) + 1);
         }
         return cells;
     }
