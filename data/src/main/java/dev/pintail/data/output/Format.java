@@ -20,7 +20,7 @@ public enum Format {
     VERTICAL(List.of("vertical"), List.of()),
     CSV(List.of("csv"), List.of(".csv")),
     TSV(List.of("tsv"), List.of(".tsv")),
-    JSON(List.of("json"), List.of(".json")),
+    JSON(List.of("json"), List.of(".json", ".js")),
     JSONL(List.of("jsonl", "ndjson"), List.of(".jsonl", ".ndjson")),
     PARQUET(List.of("parquet"), List.of(".parquet", ".pq")),
     ARROW(List.of("arrow", "feather"), List.of(".arrow", ".feather", ".ipc")),

@@ -20,6 +20,7 @@ class FormatTest {
     void foundByLastExtension() {
         assertThat(Format.ofFileName("a.csv.PQ")).contains(Format.PARQUET);
         assertThat(Format.ofFileName("out/a.jsonl.zst")).contains(Format.JSONL);
+        assertThat(Format.ofFileName("a.js")).contains(Format.JSON);
         assertThat(Format.ofFileName("csv")).isEmpty();
         assertThat(Format.ofFileName("a.csv/b")).isEmpty();
     }

@@ -9,12 +9,14 @@ import dev.pintail.ide.state.KeptTabs;
 import dev.pintail.ide.state.Saved;
 import dev.pintail.ide.state.SavedQueries;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and restores what outlives the process, and adds the commands of history and saved queries. */
 final class StateWiring {
     private final Parts parts;
     private @Nullable SavedQueries queries;
+    private @Nullable HistoryScreen history;
 
     private StateWiring(Parts parts) {
         this.parts = parts;
@@ -45,11 +47,17 @@ final class StateWiring {
         commands.add(Command.of(
                         "show_query_history",
                         "Search the history",
-                        () -> HistoryScreen.show(dialog, parts.saved(), parts.station().database, parts::openTab))
+                        () -> history =
+                                new HistoryScreen(dialog, parts.saved(), parts.station().database, parts::openTab))
                 .hinted("History"));
         commands.add(
                 Command.of(HistoryScreen.SCOPE + ".select_query", "Open the statement in a new tab", dialog::accept)
                         .hinted("Open"));
+        commands.add(Command.of(
+                        HistoryScreen.SCOPE + ".toggle_filters",
+                        "Show all statements, or those of the next outcome",
+                        () -> Objects.requireNonNull(history).nextFilter())
+                .hinted("Outcome"));
         commands.add(Command.of(HistoryScreen.SCOPE + ".cancel", "Close the history", dialog::cancel)
                 .hinted("Close"));
         commands.add(Command.of(

@@ -117,7 +117,8 @@ public final class Keymaps {
         Keymap all = below;
         List<Keymap.Binding> added = new ArrayList<>();
         for (UserKeymap.Entry entry : entries) {
-            String action = entry.action();
+            // The help page stands for Harlequin's panel of keys.
+            String action = entry.action().equals("toggle_keys_panel") ? "help" : entry.action();
             if (entry.keys().isBlank()) {
                 all = all.without(binding -> binding.commandId().equals(action));
             }

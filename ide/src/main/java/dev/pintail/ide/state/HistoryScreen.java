@@ -31,15 +31,33 @@ public final class HistoryScreen {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM dd", Locale.US);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.US);
 
-    private HistoryScreen() {}
+    private enum Filter {
+        ALL,
+        SUCCEEDED,
+        FAILED,
+        CANCELLED;
+
+        boolean keeps(HistoryEntry entry) {
+            return this == ALL
+                    || this
+                            == switch (entry.outcome()) {
+                                case RESULT, DONE -> SUCCEEDED;
+                                case FAILED -> FAILED;
+                                case CANCELLED -> CANCELLED;
+                            };
+        }
+    }
+
+    private final String title;
+    private final Picker<HistoryEntry> picker;
+    private List<Item<HistoryEntry>> items = List.of();
+    private Filter filter = Filter.ALL;
 
     /** It opens at once, so that what is typed next searches, and fills when the entries are read. */
-    public static void show(Dialog dialog, Saved saved, Database database, Consumer<String> onChoice) {
-        Picker<HistoryEntry> picker = Picker.<HistoryEntry>searching(
-                        "History · " + database.destination().name(),
-                        "Search the SQL, a day, or \"error\"",
-                        List.of(),
-                        entry -> onChoice.accept(entry.sql()))
+    public HistoryScreen(Dialog dialog, Saved saved, Database database, Consumer<String> onChoice) {
+        title = "History · " + database.destination().name();
+        picker = Picker.<HistoryEntry>searching(
+                        title, "Search the SQL, a day, or \"error\"", List.of(), entry -> onChoice.accept(entry.sql()))
                 .inOrder()
                 .inScope(SCOPE)
                 .whenEmpty("Reading…")
@@ -47,11 +65,27 @@ public final class HistoryScreen {
         dialog.ask(picker);
         saved.history(database, entries -> {
             LocalDate today = LocalDate.now(ZoneId.systemDefault());
-            picker.whenEmpty("Nothing has run here yet")
-                    .setItems(entries.stream()
-                            .map(entry -> item(entry, today, database.dialect()))
-                            .toList());
+            items = entries.stream()
+                    .map(entry -> item(entry, today, database.dialect()))
+                    .toList();
+            list();
         });
+    }
+
+    /** Steps from all statements to those that succeeded, failed or were cancelled, and round again. */
+    public void nextFilter() {
+        Filter[] all = Filter.values();
+        filter = all[(List.of(all).indexOf(filter) + 1) % all.length];
+        picker.retitle(
+                filter == Filter.ALL ? title : title + " · " + filter.name().toLowerCase(Locale.ROOT));
+        list();
+    }
+
+    private void list() {
+        picker.whenEmpty(items.isEmpty() ? "Nothing has run here yet" : "Nothing matches")
+                .setItems(items.stream()
+                        .filter(item -> filter.keeps(item.value()))
+                        .toList());
     }
 
     private static Item<HistoryEntry> item(HistoryEntry entry, LocalDate today, Dialect dialect) {

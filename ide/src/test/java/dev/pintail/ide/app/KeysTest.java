@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class KeysTest {
     /** Actions that Harlequin gained after 2.9, which a keymap may name although Pintail need not have them. */
-    private static final Set<String> LATER = Set.of("toggle_keys_panel", "show_s3", "history_screen.toggle_filters");
+    private static final Set<String> LATER = Set.of("toggle_keys_panel", "show_s3");
 
     private static final String KEYMAP = """
             # my keys

@@ -74,6 +74,11 @@ class StateTest {
             assertThat(ide.press("<f8>").text())
                     .contains("create table", "select n from", "✗", "Error after", "'****'")
                     .doesNotContain("hunter2");
+            assertThat(ide.press("<ctrl+f>").text())
+                    .contains("· succeeded", "create table")
+                    .doesNotContain("✗");
+            assertThat(ide.press("<ctrl+f>").text()).contains("· failed", "✗").doesNotContain("create table");
+            assertThat(ide.press("<ctrl+f><ctrl+f>").text()).contains("✗", "create table");
             assertThat(ide.press("error").text()).doesNotContain("create table");
             assertThat(ide.press("<escape><f8>FROM sel").text()).contains("select n from");
             assertThat(ide.press("<down>").text()).contains("1 row in");
