@@ -2,7 +2,9 @@ package dev.pintail.ide;
 
 import dev.pintail.ide.app.EventLoop;
 import dev.pintail.ide.app.Workspace;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.terminal.Console;
+import dev.pintail.ide.terminal.NoTerminalException;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;

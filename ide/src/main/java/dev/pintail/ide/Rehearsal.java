@@ -5,6 +5,7 @@ import dev.pintail.ide.app.EventLoop;
 import dev.pintail.ide.app.Workspace;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.InputDecoder;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.terminal.Display;

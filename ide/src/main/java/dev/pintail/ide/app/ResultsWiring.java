@@ -1,7 +1,10 @@
 package dev.pintail.ide.app;
 
+import static dev.pintail.ide.results.ResultsCommands.onCell;
+
 import dev.pintail.ide.chart.ChartSheet;
 import dev.pintail.ide.command.Command;
+import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.export.Exporter;
 import dev.pintail.ide.profile.ProfileSheet;
 import dev.pintail.ide.results.ResultsCommands;
@@ -11,7 +14,7 @@ import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.theme.Role;
 import java.util.function.Supplier;
 
-/** Adds the commands of the grid and the viewer. */
+/** Adds the commands of the grid, the viewer, profiles, charts and export. */
 final class ResultsWiring {
     private ResultsWiring() {}
 
@@ -27,31 +30,18 @@ final class ResultsWiring {
                 () -> parts.stations.keySet().stream()
                         .map(database -> database.destination().plan())
                         .toList());
-        shell.commands()
-                .add(Command.of(
-                                ResultsPane.SCOPE + ".profile_column",
-                                "Profile the column",
-                                () -> ProfileSheet.open(pane.get().grid().orElseThrow(), shell))
-                        .when(() -> pane.get().showsRows())
-                        .hinted("Profile"));
-        shell.commands()
-                .add(Command.of(
-                                ResultsPane.SCOPE + ".chart",
-                                "Chart the selected columns",
-                                () -> chart.open(pane.get().grid().orElseThrow()))
-                        .when(() -> pane.get().showsRows())
-                        .hinted("Chart"));
-        shell.commands()
-                .add(Command.of(
-                                "show_data_exporter",
-                                "Export the result to a file",
-                                () -> pane.get()
-                                        .grid()
-                                        .ifPresentOrElse(
-                                                exporter::open,
-                                                () -> shell.notices()
-                                                        .show("There is no result to export", Role.WARNING)))
-                        .hinted("Export"));
+        Runnable profile = () -> ProfileSheet.open(pane.get().grid().orElseThrow(), shell);
+        Runnable draw = () -> chart.open(pane.get().grid().orElseThrow());
+        Runnable export = () -> pane.get()
+                .grid()
+                .ifPresentOrElse(
+                        exporter::open, () -> shell.notices().show("There is no result to export", Role.WARNING));
+        CommandRegistry commands = shell.commands();
+        commands.add(
+                onCell(pane, "profile_column", "Profile the column", profile).hinted("Profile"));
+        commands.add(onCell(pane, "chart", "Chart the selected columns", draw).hinted("Chart"));
+        commands.add(Command.of("show_data_exporter", "Export the result to a file", export)
+                .hinted("Export"));
         parts.onClose.add(() -> {
             exporter.cancel();
             shell.viewer().dismiss();

@@ -1,7 +1,6 @@
 package dev.pintail.ide.app;
 
 import dev.pintail.data.store.Budget;
-import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.completion.Completion;
@@ -11,6 +10,7 @@ import dev.pintail.ide.input.Input;
 import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.RunBar;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.status.Footer;
 import dev.pintail.ide.status.Notices;

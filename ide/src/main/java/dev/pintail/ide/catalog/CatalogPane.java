@@ -1,5 +1,6 @@
 package dev.pintail.ide.catalog;
 
+import dev.pintail.ide.command.Scopes;
 import dev.pintail.ide.files.FileEntry;
 import dev.pintail.ide.files.FolderSource;
 import dev.pintail.ide.input.Input;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection's sidebar: its catalog and, if a folder was named, a tab of files. Either can be filtered. */
 public final class CatalogPane implements Pane {
-    public static final String SCOPE = "data_catalog";
+    public static final String SCOPE = Scopes.CATALOG;
 
     /** The scope while the filter takes the keys. */
     public static final String FILTER_SCOPE = "catalog_filter";

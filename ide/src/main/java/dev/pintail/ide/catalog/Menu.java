@@ -5,10 +5,10 @@ import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.ListCursor;
 import dev.pintail.ide.view.Overlay;
 import dev.pintail.ide.view.Overlays;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,10 +20,8 @@ final class Menu implements Overlay {
     private final Supplier<Rect> anchor;
     private final List<MenuItem> items = new ArrayList<>();
     private final List<MenuItem> dangerous = new ArrayList<>();
-    private final Viewport viewport = new Viewport();
+    private final ListCursor cursor = new ListCursor(items::size);
     private boolean loading;
-    private int cursor;
-    private Rect list = Rect.EMPTY;
 
     Menu(Overlays overlays, String title, Supplier<Rect> anchor) {
         this.overlays = overlays;
@@ -48,15 +46,16 @@ final class Menu implements Overlay {
 
     /** A single step goes round the end. */
     void move(long lines, int pages) {
-        long next = cursor + lines + (long) pages * viewport.size();
-        cursor = Math.abs(lines) == 1
-                ? Math.floorMod(next, items.size())
-                : (int) Math.max(0, Math.min(items.size() - 1, next));
+        if (Math.abs(lines) == 1) {
+            cursor.step(lines);
+        } else {
+            cursor.move(lines, pages);
+        }
     }
 
     void choose() {
         dismiss();
-        items.get(cursor).action().run();
+        items.get(cursor.index()).action().run();
     }
 
     @Override
@@ -65,34 +64,26 @@ final class Menu implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
         Rect area = place(screen.area());
         Box box = Box.floating(screen.clip(area), true);
         box.title(title);
-        Canvas inside = box.inside();
-        list = inside.area();
-        viewport.fit(list.height(), rows());
-        viewport.reveal(cursor);
-        for (int y = 0; y < list.height(); y++) {
-            int index = (int) viewport.first() + y;
-            if (index < items.size()) {
-                MenuItem item = items.get(index);
-                boolean red = dangerous.contains(item);
-                inside.text(list.x() + 1, list.y() + y, item.label(), red ? Role.ERROR : Role.TEXT);
-                if (index == cursor) {
-                    inside.tint(list.row(y), red ? Role.BUTTON_DANGER : Role.CURSOR);
-                }
-            } else {
-                inside.text(list.x() + 1, list.y() + y, "loading…", Role.NULL);
-            }
-        }
-        box.scrollBar(viewport.first(), list.height(), rows());
+        cursor.draw(box.inside(), rows(), this::drawRow);
+        cursor.drawScrollBar(box);
         return area;
+    }
+
+    private void drawRow(Canvas row, int index) {
+        Rect line = row.area();
+        if (index == items.size()) {
+            row.text(line.x() + 1, line.y(), "loading…", Role.NULL);
+            return;
+        }
+        boolean red = dangerous.contains(items.get(index));
+        row.text(line.x() + 1, line.y(), items.get(index).label(), red ? Role.ERROR : Role.TEXT);
+        if (index == cursor.index()) {
+            row.tint(line, red ? Role.BUTTON_DANGER : Role.CURSOR);
+        }
     }
 
     private int rows() {
@@ -116,25 +107,15 @@ final class Menu implements Overlay {
     /** A letter moves to the next row that starts with it. */
     @Override
     public void key(Input.Key key) {
-        for (int step = 1; step <= items.size() && !key.text().isEmpty(); step++) {
-            int index = (cursor + step) % items.size();
-            if (items.get(index)
-                    .label()
-                    .regionMatches(true, 0, key.text(), 0, key.text().length())) {
-                cursor = index;
-                return;
-            }
-        }
+        cursor.seek(key, index -> items.get(index).label());
     }
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        long index = viewport.first() + mouse.y() - list.y();
-        if (mouse.gesture() == Input.Gesture.PRESS && list.contains(mouse.x(), mouse.y()) && index < items.size()) {
-            cursor = (int) index;
+        if (cursor.press(mouse)) {
             choose();
-        } else if (mouse.gesture() == Input.Gesture.WHEEL_UP || mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
-            move(mouse.gesture() == Input.Gesture.WHEEL_UP ? -1 : 1, 0);
+        } else {
+            cursor.step(mouse.wheel());
         }
     }
 

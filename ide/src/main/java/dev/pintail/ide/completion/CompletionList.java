@@ -6,9 +6,9 @@ import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.ListCursor;
 import dev.pintail.ide.view.Overlay;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
 import dev.pintail.sql.completion.Candidate;
 import dev.pintail.sql.completion.Completions;
 import java.util.List;
@@ -31,15 +31,14 @@ final class CompletionList implements Overlay {
     private final Supplier<EditorPane> editor;
     private final Runnable accept;
     private final Runnable close;
-    private final Viewport rows = new Viewport();
+
     private Completions offers = Completions.NONE;
-    private int chosen;
+    private final ListCursor cursor = new ListCursor(() -> offers.candidates().size());
     private boolean browsed;
     private int labelWidth;
     private int originWidth;
     private int typeWidth;
     private int detailWidth;
-    private Rect inside = Rect.EMPTY;
 
     CompletionList(Supplier<EditorPane> editor, Runnable accept, Runnable close) {
         this.editor = editor;
@@ -49,7 +48,7 @@ final class CompletionList implements Overlay {
 
     void show(Completions next) {
         offers = next;
-        chosen = 0;
+        cursor.moveTo(0);
         browsed = false;
         labelWidth = Math.max(MIN_LABEL, widest(Candidate::label, MAX_LABEL));
         originWidth = widest(Candidate::origin, MAX_ORIGIN);
@@ -76,7 +75,7 @@ final class CompletionList implements Overlay {
     }
 
     Candidate chosen() {
-        return offers.candidates().get(chosen);
+        return offers.candidates().get(cursor.index());
     }
 
     /** Whether the user has moved in the list. */
@@ -86,15 +85,12 @@ final class CompletionList implements Overlay {
 
     /** Moves round the ends. */
     void step(int by) {
-        choose(Math.floorMod(chosen + by, offers.candidates().size()));
+        cursor.step(by);
+        browsed = true;
     }
 
     void page(int by) {
-        choose(chosen + by * rows.size());
-    }
-
-    private void choose(int index) {
-        chosen = Math.max(0, Math.min(offers.candidates().size() - 1, index));
+        cursor.move(0, by);
         browsed = true;
     }
 
@@ -116,16 +112,9 @@ final class CompletionList implements Overlay {
         List<Candidate> candidates = offers.candidates();
         Rect area = place(screen.area(), candidates);
         Box box = Box.floating(screen.clip(area), false);
-        Canvas canvas = box.inside();
-        inside = canvas.area();
-        rows.fit(inside.height(), candidates.size());
-        rows.reveal(chosen);
-        for (int row = 0; row < inside.height(); row++) {
-            int index = (int) rows.first() + row;
-            drawRow(canvas.clip(inside.row(row)), candidates.get(index), index == chosen);
-        }
+        cursor.draw(box.inside(), (row, index) -> drawRow(row, candidates.get(index), index == cursor.index()));
         drawDetail(screen, area);
-        box.scrollBar(rows.first(), inside.height(), candidates.size());
+        cursor.drawScrollBar(box);
         return area;
     }
 
@@ -180,13 +169,11 @@ final class CompletionList implements Overlay {
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        if (mouse.gesture() == Input.Gesture.PRESS && inside.contains(mouse.x(), mouse.y()) && isShown()) {
-            choose((int) rows.first() + mouse.y() - inside.y());
+        if (cursor.press(mouse)) {
             accept.run();
-        } else if (mouse.gesture() == Input.Gesture.WHEEL_UP) {
-            choose(chosen - 1);
-        } else if (mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
-            choose(chosen + 1);
+        } else if (mouse.wheel() != 0) {
+            cursor.move(mouse.wheel(), 0);
+            browsed = true;
         }
     }
 

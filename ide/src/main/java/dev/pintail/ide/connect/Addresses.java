@@ -1,5 +1,6 @@
 package dev.pintail.ide.connect;
 
+import dev.pintail.core.config.AdbcProfiles;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.ide.shell.Directory;
@@ -10,14 +11,13 @@ import java.nio.file.Path;
 
 /** The text by which a later run finds a connection again. It holds no secret. Both methods read files. */
 public final class Addresses {
-    public static final String PROFILE = "profile://";
 
     private Addresses() {}
 
     public static String of(Destination destination) throws DatabaseException {
         ConnectionPlan plan = destination.plan();
         if (!destination.profile().isEmpty()) {
-            return PROFILE + destination.profile();
+            return AdbcProfiles.SCHEME + destination.profile();
         }
         String typed = plan.request().targets().stream().findFirst().orElse(":memory:");
         Path file = plan.file().orElse(null);

@@ -1,5 +1,6 @@
 package dev.pintail.ide.connect;
 
+import dev.pintail.core.config.AdbcProfiles;
 import dev.pintail.ide.dialog.Item;
 import dev.pintail.ide.dialog.Picker;
 import dev.pintail.ide.shell.Directory;
@@ -59,7 +60,7 @@ public final class ConnectionPicker {
                                     items.add(new Item<>(
                                             profile.name(),
                                             profile.detail(),
-                                            () -> onTarget.accept(Addresses.PROFILE + profile.name())));
+                                            () -> onTarget.accept(AdbcProfiles.SCHEME + profile.name())));
                                 }
                             }
                             picker.setItems(items);
@@ -94,7 +95,7 @@ public final class ConnectionPicker {
             if (early != null) {
                 boolean named =
                         profiles.stream().anyMatch(profile -> profile.name().equals(early));
-                onTarget.accept(named ? Addresses.PROFILE + early : early);
+                onTarget.accept(named ? AdbcProfiles.SCHEME + early : early);
             }
         }
     }

@@ -89,16 +89,10 @@ public final class Dialog implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
         Question question = asked.getFirst();
-        Rect all = screen.area();
-        Rect panes = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
-        int width = Math.min(question.width(all.width()) + FRAME, all.width());
+        Rect panes = Overlay.panesOf(screen);
+        int width = Math.min(question.width(panes.width()) + FRAME, panes.width());
         List<Line> lines = question.text().isEmpty()
                 ? List.of()
                 : Line.wrapped(TerminalText.escapeKeepingLines(question.text()), Math.max(1, width - FRAME), Role.TEXT);

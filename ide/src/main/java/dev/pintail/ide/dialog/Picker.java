@@ -7,9 +7,9 @@ import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
+import dev.pintail.ide.view.ListCursor;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.TextField;
-import dev.pintail.ide.view.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,7 +25,6 @@ public final class Picker<T> implements Question {
 
     private final @Nullable TextField filter;
     private final Consumer<T> onChoice;
-    private final Viewport viewport = new Viewport();
     private String title;
     private List<Item<T>> items = List.of();
     private List<Found<T>> found = List.of();
@@ -37,8 +36,7 @@ public final class Picker<T> implements Question {
     private Consumer<T> onMove = value -> {};
     private Runnable onCancel = () -> {};
     private int undimmedWidth;
-    private int cursor;
-    private Rect list = Rect.EMPTY;
+    private final ListCursor cursor = new ListCursor(() -> found.size());
 
     private Picker(String title, @Nullable TextField filter, List<Item<T>> items, Consumer<T> onChoice) {
         this.title = title;
@@ -96,7 +94,7 @@ public final class Picker<T> implements Question {
         return this;
     }
 
-    /** The listener hears each value that the user moves to. */
+    /** The listener hears the value at the cursor after each input that may have moved it. */
     public Picker<T> onMove(Consumer<T> listener) {
         onMove = listener;
         return this;
@@ -108,16 +106,17 @@ public final class Picker<T> implements Question {
     }
 
     public Picker<T> startingAt(int index) {
-        cursor = Math.max(0, Math.min(found.size() - 1, index));
+        cursor.moveTo(index);
         return this;
     }
 
     /** Replaces the items, as when they arrive from a worker. What was typed stays, and so does a cursor that was moved. */
     public void setItems(List<Item<T>> next) {
-        Item<T> chosen = cursor > 0 && cursor < found.size() ? found.get(cursor).item() : null;
+        int before = cursor.index();
+        Item<T> chosen = before > 0 ? found.get(before).item() : null;
         items = List.copyOf(next);
         narrow();
-        startingAt(chosen == null ? cursor : indexOf(chosen));
+        cursor.moveTo(chosen == null ? 0 : indexOf(chosen));
     }
 
     private int indexOf(Item<T> shown) {
@@ -138,7 +137,7 @@ public final class Picker<T> implements Question {
     public Optional<T> current() {
         return found.isEmpty()
                 ? Optional.empty()
-                : Optional.of(found.get(cursor).item().value());
+                : Optional.of(found.get(cursor.index()).item().value());
     }
 
     private void narrow() {
@@ -200,34 +199,33 @@ public final class Picker<T> implements Question {
         if (filter != null) {
             filter.draw(canvas, true);
         }
-        list = new Rect(
+        Rect list = new Rect(
                 area.x(), area.y() + top, preview == null ? area.width() : area.width() / 2, area.height() - top);
-        viewport.fit(list.height(), found.size());
-        viewport.reveal(cursor);
-        for (int y = 0; y < list.height() && viewport.first() + y < found.size(); y++) {
-            int index = (int) viewport.first() + y;
-            drawItem(canvas.clip(list.row(y)), found.get(index));
-            if (index == cursor) {
-                canvas.tint(list.row(y), Role.CURSOR);
+        cursor.draw(canvas.clip(list), (row, index) -> {
+            drawItem(row, found.get(index));
+            if (index == cursor.index()) {
+                row.tint(row.area(), Role.CURSOR);
             }
-        }
+        });
         if (found.isEmpty()) {
             canvas.text(list.x() + 1, list.y(), items.isEmpty() ? whenEmpty : "Nothing matches", Role.NULL);
         } else if (preview != null) {
             drawPreview(
-                    canvas, preview.of(found.get(cursor).item().value(), Math.max(1, area.width() - list.width() - 3)));
+                    canvas,
+                    list,
+                    preview.of(found.get(cursor.index()).item().value(), Math.max(1, area.width() - list.width() - 3)));
         }
         if (top == 2 && found.size() > list.height()) {
-            canvas.textBefore(list.right() - 1, list.y() - 1, (cursor + 1) + "/" + found.size(), Role.FAINT);
+            canvas.textBefore(list.right() - 1, list.y() - 1, (cursor.index() + 1) + "/" + found.size(), Role.FAINT);
         }
     }
 
     @Override
     public void decorate(Box border) {
-        border.scrollBar(viewport.first(), list.height(), found.size());
+        cursor.drawScrollBar(border);
     }
 
-    private void drawPreview(Canvas canvas, List<Line> lines) {
+    private static void drawPreview(Canvas canvas, Rect list, List<Line> lines) {
         for (int y = 0; y < list.height(); y++) {
             canvas.text(list.right() + 1, list.y() + y, "│", Role.BORDER);
             if (y < lines.size()) {
@@ -256,7 +254,8 @@ public final class Picker<T> implements Question {
         if (filter != null && filter.take(input)) {
             if (!filter.text().equals(before)) {
                 narrow();
-                moveTo(0);
+                cursor.moveTo(0);
+                moved();
             }
         } else if (input instanceof Input.Key key) {
             press(key);
@@ -267,42 +266,28 @@ public final class Picker<T> implements Question {
     }
 
     private void press(Input.Key key) {
-        int count = Math.max(1, found.size());
         switch (key.name()) {
-            case "up", "shift+tab", "ctrl+p" -> moveTo(Math.floorMod(cursor - 1, count));
-            case "down", "tab", "ctrl+n" -> moveTo((cursor + 1) % count);
-            case "pageup" -> moveTo(cursor - viewport.size());
-            case "pagedown" -> moveTo(cursor + viewport.size());
-            case "home", "ctrl+home" -> moveTo(0);
-            case "end", "ctrl+end" -> moveTo(count);
-            default -> {
-                for (int step = 1; step <= found.size() && !key.text().isEmpty(); step++) {
-                    String label = found.get((cursor + step) % count).item().label();
-                    if (label.regionMatches(true, 0, key.text(), 0, key.text().length())) {
-                        moveTo((cursor + step) % count);
-                        break;
-                    }
-                }
-            }
+            case "up", "shift+tab", "ctrl+p" -> cursor.step(-1);
+            case "down", "tab", "ctrl+n" -> cursor.step(1);
+            case "pageup" -> cursor.move(0, -1);
+            case "pagedown" -> cursor.move(0, 1);
+            case "home", "ctrl+home" -> cursor.moveTo(0);
+            case "end", "ctrl+end" -> cursor.moveTo(found.size());
+            default -> cursor.seek(key, index -> found.get(index).item().label());
         }
+        moved();
     }
 
     /** Beside a preview, a click only moves the cursor, and a second one chooses. */
     private @Nullable Runnable point(Input.Mouse mouse) {
-        long index = viewport.first() + mouse.y() - list.y();
-        if (mouse.gesture() == Input.Gesture.PRESS && list.contains(mouse.x(), mouse.y()) && index < found.size()) {
-            boolean chooses = preview == null || index == cursor;
-            moveTo((int) index);
-            return chooses ? accepted() : null;
-        }
-        if (mouse.gesture() == Input.Gesture.WHEEL_UP || mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
-            moveTo(cursor + (mouse.gesture() == Input.Gesture.WHEEL_UP ? -1 : 1));
-        }
-        return null;
+        int before = cursor.index();
+        boolean chooses = cursor.press(mouse) && (preview == null || cursor.index() == before);
+        cursor.move(mouse.wheel(), 0);
+        moved();
+        return chooses ? accepted() : null;
     }
 
-    private void moveTo(int index) {
-        startingAt(index);
+    private void moved() {
         current().ifPresent(onMove);
     }
 

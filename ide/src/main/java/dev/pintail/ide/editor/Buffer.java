@@ -141,7 +141,7 @@ public final class Buffer {
         return step;
     }
 
-    static String withPlainLineEnds(String text) {
+    public static String withPlainLineEnds(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

@@ -1,5 +1,6 @@
 package dev.pintail.ide.editor;
 
+import dev.pintail.ide.command.Scopes;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One tab: a buffer with its connection and its file, shown with long lines wrapped. UI thread only. */
 public final class EditorPane {
-    public static final String SCOPE = "code_editor";
+    public static final String SCOPE = Scopes.EDITOR;
 
     private static final int WHEEL_STEP = 3;
 

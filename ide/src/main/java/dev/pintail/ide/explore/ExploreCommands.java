@@ -1,5 +1,8 @@
 package dev.pintail.ide.explore;
 
+import static dev.pintail.ide.results.ResultsCommands.command;
+import static dev.pintail.ide.results.ResultsCommands.onCell;
+
 import dev.pintail.data.engine.Criteria;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.results.Grid;
@@ -39,20 +42,24 @@ public final class ExploreCommands {
         add(command("fetch_more", "Fetch more rows", this::fetchMore)
                 .when(() -> runner.get().isPaused())
                 .hinted("Fetch more"));
-        add(onCell("sort", "Sort by the column: up, down, not", () -> sort(false))
+        add(onCell(pane, "sort", "Sort by the column: up, down, not", () -> sort(false))
                 .hinted("Sort"));
-        add(onCell("sort_also", "Sort by the column as well", () -> sort(true)));
+        add(onCell(pane, "sort_also", "Sort by the column as well", () -> sort(true)));
         add(onRows("filter", "Filter rows by a SQL condition", () -> explorer().askForCondition(""))
                 .hinted("Filter"));
         add(onCell(
-                "keep_value", "Keep the rows with this value", () -> explorer().filterByValue(true)));
+                pane,
+                "keep_value",
+                "Keep the rows with this value",
+                () -> explorer().filterByValue(true)));
         add(onCell(
+                pane,
                 "drop_value",
                 "Leave out the rows with this value",
                 () -> explorer().filterByValue(false)));
         add(command("remove_filter", "Remove a filter", () -> explorer().removeFilter())
                 .when(() -> hasRows() && !explorer().wanted().filters().isEmpty()));
-        add(onCell("search", "Search the result", () -> finder().ask()).hinted("Search"));
+        add(onCell(pane, "search", "Search the result", () -> finder().ask()).hinted("Search"));
         add(onSearch("search_next", "Next match in the result", true));
         add(onSearch("search_previous", "Previous match in the result", false));
         add(command("reset_view", "Remove the sort, the filters and the search", this::reset)
@@ -64,14 +71,6 @@ public final class ExploreCommands {
 
     private void add(Command command) {
         shell.commands().add(command);
-    }
-
-    private static Command command(String action, String title, Runnable work) {
-        return Command.of(ResultsPane.SCOPE + "." + action, title, work);
-    }
-
-    private Command onCell(String action, String title, Runnable work) {
-        return command(action, title, work).when(() -> pane.get().showsRows());
     }
 
     private Command onRows(String action, String title, Runnable work) {

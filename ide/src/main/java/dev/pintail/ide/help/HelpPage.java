@@ -105,12 +105,7 @@ public final class HelpPage implements Sheet {
                 if (i == lines.size()) {
                     lines.add(Line.BLANK);
                 }
-                Line line = lines.get(i)
-                        .and(" ".repeat(Math.max(0, c * pitch - lines.get(i).width())), Role.TEXT);
-                for (Line.Span span : columns.get(c).get(i).spans()) {
-                    line = line.and(span.text(), span.role());
-                }
-                lines.set(i, line);
+                lines.set(i, lines.get(i).paddedTo(c * pitch).and(columns.get(c).get(i)));
             }
         }
         return lines;

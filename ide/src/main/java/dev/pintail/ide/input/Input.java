@@ -46,6 +46,11 @@ public sealed interface Input {
         public Mouse(Gesture gesture, int x, int y) {
             this(gesture, x, y, 1);
         }
+
+        /** Down is 1 and up is -1. It is 0 for any other gesture than a turn of the wheel that way. */
+        public int wheel() {
+            return gesture == Gesture.WHEEL_DOWN ? 1 : gesture == Gesture.WHEEL_UP ? -1 : 0;
+        }
     }
 
     enum Gesture {

@@ -5,12 +5,13 @@ import dev.pintail.ide.command.CommandRegistry;
 import dev.pintail.ide.command.Keymap;
 import dev.pintail.ide.command.KeymapDraft;
 import dev.pintail.ide.command.Scopes;
+import dev.pintail.ide.input.Input;
 import dev.pintail.ide.theme.Role;
 import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
+import dev.pintail.ide.view.ListCursor;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,15 +23,13 @@ final class ActionList {
 
     private final List<Command> all = new ArrayList<>();
     private final KeymapDraft draft;
-    private final Viewport viewport = new Viewport();
-    private List<Command> found;
-    private int cursor;
-    private Rect area = Rect.EMPTY;
+
+    private List<Command> found = all;
+    private final ListCursor cursor = new ListCursor(() -> found.size());
 
     ActionList(CommandRegistry commands, KeymapDraft draft) {
         this.draft = draft;
         Scopes.of(commands).forEach(scope -> all.addAll(commands.in(scope)));
-        found = all;
     }
 
     /** Every word must be in a command's title, name, place or keys, or be {@code changed} or {@code conflict}. */
@@ -39,7 +38,7 @@ final class ActionList {
         found = all.stream()
                 .filter(command -> words.stream().allMatch(searched(command)::contains))
                 .toList();
-        cursor = 0;
+        cursor.moveTo(0);
     }
 
     private String searched(Command command) {
@@ -60,59 +59,47 @@ final class ActionList {
     }
 
     Optional<Command> current() {
-        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(cursor));
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(cursor.index()));
     }
 
     void move(int rows, int pages) {
-        cursor = Math.max(0, Math.min(found.size() - 1, cursor + rows + pages * viewport.size()));
+        cursor.move(rows, pages);
     }
 
-    /** Moves to the row at that cell, and returns whether there is one. */
-    boolean point(int x, int y) {
-        long index = viewport.first() + y - area.y();
-        boolean hit = area.contains(x, y) && index < found.size();
-        cursor = hit ? (int) index : cursor;
-        return hit;
+    /** Moves to the row that is pressed, and returns whether there is one. */
+    boolean press(Input.Mouse mouse) {
+        return cursor.press(mouse);
     }
 
     void draw(Canvas canvas, Box box) {
-        area = canvas.area();
-        viewport.fit(area.height(), found.size());
-        viewport.reveal(cursor);
-        int keysWidth = Math.min(40, area.width() * 3 / 10);
-        int placeWidth = area.width() < 60 ? 0 : area.width() < 100 ? 12 : 18;
-        for (int row = 0; row < area.height() && viewport.first() + row < found.size(); row++) {
-            int index = (int) viewport.first() + row;
-            Command command = found.get(index);
-            int y = area.y() + row;
-            List<String> keys = draft.result().keys(command.id());
-            int titleWidth = area.width() - placeWidth - (keys.isEmpty() ? 0 : keysWidth) - 5;
-            boolean changed = draft.hasChanged(command.id());
-            if (!draft.lost(command.id()).isEmpty()) {
-                canvas.text(area.x() + 1, y, "!", Role.WARNING);
-            } else if (changed) {
-                canvas.text(area.x() + 1, y, "•", Role.SUCCESS);
-            }
-            canvas.text(
-                    area.x() + 3,
-                    y,
-                    Glyphs.fit(Scopes.title(command.scope()), Math.max(0, placeWidth - 1)),
-                    Role.MUTED);
-            canvas.text(area.x() + 3 + placeWidth, y, Glyphs.fit(command.title(), Math.max(0, titleWidth)), Role.TEXT);
-            canvas.text(
-                    area.right() - keysWidth,
-                    y,
-                    Glyphs.fit(spell(keys), keysWidth),
-                    changed ? Role.SUCCESS : Role.ACCENT);
-            if (index == cursor) {
-                canvas.tint(area.row(row), Role.CURSOR);
-            }
-        }
+        cursor.draw(canvas, this::drawRow);
         if (found.isEmpty()) {
-            canvas.text(area.x() + 3, area.y(), "Nothing matches", Role.NULL);
+            canvas.text(canvas.area().x() + 3, canvas.area().y(), "Nothing matches", Role.NULL);
         } else {
-            box.status((cursor + 1) + "/" + found.size());
+            box.status((cursor.index() + 1) + "/" + found.size());
         }
-        box.scrollBar(viewport.first(), viewport.size(), found.size());
+        cursor.drawScrollBar(box);
+    }
+
+    private void drawRow(Canvas row, int index) {
+        Rect line = row.area();
+        int y = line.y();
+        Command command = found.get(index);
+        List<String> keys = draft.result().keys(command.id());
+        int keysWidth = Math.min(40, line.width() * 3 / 10);
+        int placeWidth = line.width() < 60 ? 0 : line.width() < 100 ? 12 : 18;
+        int titleWidth = line.width() - placeWidth - (keys.isEmpty() ? 0 : keysWidth) - 5;
+        boolean changed = draft.hasChanged(command.id());
+        if (!draft.lost(command.id()).isEmpty()) {
+            row.text(line.x() + 1, y, "!", Role.WARNING);
+        } else if (changed) {
+            row.text(line.x() + 1, y, "•", Role.SUCCESS);
+        }
+        row.text(line.x() + 3, y, Glyphs.fit(Scopes.title(command.scope()), Math.max(0, placeWidth - 1)), Role.MUTED);
+        row.text(line.x() + 3 + placeWidth, y, Glyphs.fit(command.title(), Math.max(0, titleWidth)), Role.TEXT);
+        row.text(line.right() - keysWidth, y, Glyphs.fit(spell(keys), keysWidth), changed ? Role.SUCCESS : Role.ACCENT);
+        if (index == cursor.index()) {
+            row.tint(line, Role.CURSOR);
+        }
     }
 }

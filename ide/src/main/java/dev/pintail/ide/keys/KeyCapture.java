@@ -40,11 +40,6 @@ final class KeyCapture implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public boolean claims(Input.Key key) {
         return true;
     }

@@ -80,14 +80,8 @@ final class KeymapScreen implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
-        Rect all = screen.area();
-        Rect area = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
+        Rect area = Overlay.panesOf(screen);
         Box box = Box.floating(screen.clip(area), true);
         box.title("Keymap " + draft.name());
         int unsaved = draft.unsaved().size();
@@ -183,10 +177,10 @@ final class KeymapScreen implements Overlay {
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        if (mouse.gesture() == Input.Gesture.WHEEL_UP || mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
+        if (mouse.wheel() != 0) {
             message = "";
-            list.move(mouse.gesture() == Input.Gesture.WHEEL_UP ? -1 : 1, 0);
-        } else if (mouse.gesture() == Input.Gesture.PRESS && list.point(mouse.x(), mouse.y())) {
+            list.move(mouse.wheel(), 0);
+        } else if (list.press(mouse)) {
             message = "";
             if (mouse.clicks() == 2) {
                 onDoubleClick.run();

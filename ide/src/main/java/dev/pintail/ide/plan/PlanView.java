@@ -8,10 +8,10 @@ import dev.pintail.ide.view.Box;
 import dev.pintail.ide.view.Canvas;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
+import dev.pintail.ide.view.ListCursor;
 import dev.pintail.ide.view.Overlay;
 import dev.pintail.ide.view.Overlays;
 import dev.pintail.ide.view.Rect;
-import dev.pintail.ide.view.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,18 +27,17 @@ final class PlanView implements Overlay {
     final Plan plan;
 
     private final Overlays overlays;
-    private final Viewport viewport = new Viewport();
+    private final ListCursor cursor;
     private final int rowsWidth;
     private final int timeWidth;
     private final int wantedWidth;
-    private int cursor;
-    private Rect list = Rect.EMPTY;
 
     /** The plan has a step at least. */
     PlanView(Overlays overlays, Plan plan) {
         this.overlays = overlays;
         this.plan = plan;
-        cursor = plan.costliest();
+        cursor = new ListCursor(plan.rows()::size);
+        cursor.moveTo(plan.costliest());
         rowsWidth = widest(Row::rows);
         timeWidth = widest(Row::time);
         int steps = widest(row -> row.branches() + row.step().name() + remark(row));
@@ -55,17 +54,11 @@ final class PlanView implements Overlay {
     }
 
     void move(long lines, int pages) {
-        cursor = (int) Math.max(0, Math.min(plan.rows().size() - 1, cursor + lines + (long) pages * viewport.size()));
+        cursor.move(lines, pages);
     }
 
     void nextCostly() {
-        for (int step = 1; step <= plan.rows().size(); step++) {
-            int index = (cursor + step) % plan.rows().size();
-            if (plan.rows().get(index).costly()) {
-                cursor = index;
-                return;
-            }
-        }
+        cursor.seek(index -> plan.rows().get(index).costly());
     }
 
     @Override
@@ -74,15 +67,8 @@ final class PlanView implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
-        Rect all = screen.area();
-        Rect panes = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
-        Rect room = panes.inset(all.width() / 32, all.height() / 25);
+        Rect room = Overlay.roomIn(screen);
         int width = Math.min(room.width(), wantedWidth);
         int noteRows = room.height() < 12
                 ? 0
@@ -92,7 +78,7 @@ final class PlanView implements Overlay {
                                 room.height() / 4 + 1,
                                 room.height() - 3 - plan.rows().size()));
         Rect area = room.centered(width, plan.rows().size() + noteRows + 3);
-        screen.tint(panes, Role.BACKDROP);
+        screen.tint(Overlay.panesOf(screen), Role.BACKDROP);
         Box box = Box.floating(screen.clip(area), true);
         box.title("Query plan");
         box.detail(plan.measured() ? "measured · " + Plan.spell(plan.nanos()) : "estimated", Role.MUTED);
@@ -100,16 +86,12 @@ final class PlanView implements Overlay {
         box.status(Quantities.count(plan.rows().size(), "step") + (costly == 0 ? "" : " · " + costly + " costly"));
         Canvas inside = box.inside();
         Rect body = inside.area();
-        list = new Rect(body.x(), body.y() + 1, body.width(), body.height() - 1 - noteRows);
-        viewport.fit(list.height(), plan.rows().size());
-        viewport.reveal(cursor);
+        Rect list = new Rect(body.x(), body.y() + 1, body.width(), body.height() - 1 - noteRows);
+
         drawHeader(inside.clip(body.row(0)));
-        for (int y = 0; y < list.height() && viewport.first() + y < plan.rows().size(); y++) {
-            int index = (int) viewport.first() + y;
-            drawRow(inside.clip(list.row(y)), plan.rows().get(index), index == cursor);
-        }
+        cursor.draw(inside.clip(list), (row, index) -> drawRow(row, plan.rows().get(index), index == cursor.index()));
         drawNote(inside.clip(new Rect(body.x() + 1, list.bottom(), body.width() - 2, noteRows)));
-        box.scrollBar(viewport.first(), list.height(), plan.rows().size());
+        cursor.drawScrollBar(box);
         return area;
     }
 
@@ -201,7 +183,7 @@ final class PlanView implements Overlay {
         if (area.isEmpty()) {
             return;
         }
-        List<Line> lines = note(plan.rows().get(cursor), area.width());
+        List<Line> lines = note(plan.rows().get(cursor.index()), area.width());
         for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
             lines.get(i).draw(canvas, area.x(), area.y() + i);
         }
@@ -212,13 +194,8 @@ final class PlanView implements Overlay {
 
     @Override
     public void mouse(Input.Mouse mouse) {
-        switch (mouse.gesture()) {
-            case WHEEL_UP -> move(-1, 0);
-            case WHEEL_DOWN -> move(1, 0);
-            case PRESS ->
-                move(list.contains(mouse.x(), mouse.y()) ? viewport.first() + mouse.y() - list.y() - cursor : 0, 0);
-            default -> {}
-        }
+        cursor.press(mouse);
+        cursor.move(mouse.wheel(), 0);
     }
 
     @Override

@@ -39,10 +39,7 @@ record Profile(
         for (int i = 0; i < Math.max(left.size(), beside ? extremes.size() : 0); i++) {
             Line line = i < left.size() ? left.get(i) : Line.BLANK;
             if (beside && i < extremes.size()) {
-                line = line.and(" ".repeat(leftWidth - line.width()), Role.TEXT);
-                for (Line.Span span : line(extremes.get(i)).spans()) {
-                    line = line.and(span.text(), span.role());
-                }
+                line = line.paddedTo(leftWidth).and(line(extremes.get(i)));
             }
             lines.add(line);
         }
@@ -62,8 +59,7 @@ record Profile(
         }
         lines.addAll(ofLengths ? tallies : spread);
         lines.addAll(ofLengths ? spread : tallies);
-        lines.set(
-                0, lines.get(0).and(" ".repeat(Math.max(0, width - lines.get(0).width())), Role.TEXT));
+        lines.set(0, lines.get(0).paddedTo(width));
         return lines;
     }
 

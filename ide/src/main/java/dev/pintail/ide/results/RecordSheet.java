@@ -48,18 +48,15 @@ final class RecordSheet implements Sheet {
                 boolean cut = i == VALUE_ROWS - 1 && rows.size() > VALUE_ROWS;
                 String row = cut ? Glyphs.fit(rows.get(i) + "…", room) : rows.get(i);
                 widest = Math.max(widest, Glyphs.width(row));
-                lines.add(
-                        Line.of(padded(i == 0 ? name : "", names + 1), column == grid.column() ? Role.KEY : Role.STRONG)
-                                .and(padded(i == 0 ? label : "", labels), Role.TYPE_LABEL)
-                                .and(" │ ", Role.FAINT)
-                                .and(padded(row, Math.min(room, widest)), cell.kind().role));
+                lines.add(Line.of(
+                                Glyphs.pad(i == 0 ? name : "", names + 1),
+                                column == grid.column() ? Role.KEY : Role.STRONG)
+                        .and(Glyphs.pad(i == 0 ? label : "", labels), Role.TYPE_LABEL)
+                        .and(" │ ", Role.FAINT)
+                        .and(Glyphs.pad(row, Math.min(room, widest)), cell.kind().role));
             }
         }
         return lines;
-    }
-
-    private static String padded(String text, int cells) {
-        return text + " ".repeat(Math.max(0, cells - Glyphs.width(text)));
     }
 
     @Override

@@ -34,17 +34,19 @@ public final class ResultsCommands {
                 .when(() -> pane.get().tabCount() > 1)
                 .hinted("Next tab"));
         add(command("previous_tab", "Previous tab", () -> pane.get().stepTab(-1)));
-        add(onCell("view_cell", "Show the whole value", () -> CellViewer.show(grid(), shell))
+        add(onCell(pane, "view_cell", "Show the whole value", () -> CellViewer.show(grid(), shell))
                 .hinted("View"));
-        add(onCell("select_cursor", "Show the whole value", () -> CellViewer.show(grid(), shell)));
+        add(onCell(pane, "select_cursor", "Show the whole value", () -> CellViewer.show(grid(), shell)));
         add(onCell(
+                pane,
                 "view_row",
                 "Show the row, a line for each column",
                 () -> shell.viewer().show(new RecordSheet(grid()))));
-        add(onCell("show_context_menu", "List what can be done here", this::menu)
+        add(onCell(pane, "show_context_menu", "List what can be done here", this::menu)
                 .hinted("Menu"));
         add(command("copy_selection", "Copy the selection or the error", this::copy));
         add(onCell(
+                pane,
                 "copy_as",
                 "Copy as TSV, CSV, Markdown or JSON",
                 () -> SelectionCopy.of(grid(), shell).offerForms()));
@@ -61,10 +63,10 @@ public final class ResultsCommands {
                 "Redo a change to the view",
                 () -> tell(grid().canRedo() ? "Redid " + grid().redo() : "Nothing to redo")));
         addMoves("cursor_", "Move ", false);
-        add(onCell("cursor_next_cell", "Next cell", () -> grid().step(1)));
-        add(onCell("cursor_previous_cell", "Previous cell", () -> grid().step(-1)));
+        add(onCell(pane, "cursor_next_cell", "Next cell", () -> grid().step(1)));
+        add(onCell(pane, "cursor_previous_cell", "Previous cell", () -> grid().step(-1)));
         addMoves("select_", "Select ", true);
-        add(onCell("select_all", "Select all", () -> grid().selectAll()));
+        add(onCell(pane, "select_all", "Select all", () -> grid().selectAll()));
     }
 
     private void addMoves(String prefix, String verb, boolean extend) {
@@ -86,11 +88,13 @@ public final class ResultsCommands {
         shell.commands().add(command);
     }
 
-    private static Command command(String action, String title, Runnable work) {
+    /** A command of the pane's scope. */
+    public static Command command(String action, String title, Runnable work) {
         return Command.of(ResultsPane.SCOPE + "." + action, title, work);
     }
 
-    private Command onCell(String action, String title, Runnable work) {
+    /** One that needs a cell under the cursor. */
+    public static Command onCell(Supplier<ResultsPane> pane, String action, String title, Runnable work) {
         return command(action, title, work).when(() -> pane.get().showsRows());
     }
 

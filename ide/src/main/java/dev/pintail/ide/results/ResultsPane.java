@@ -4,6 +4,7 @@ import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.text.Quantities;
 import dev.pintail.ide.command.CommandRegistry;
+import dev.pintail.ide.command.Scopes;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.shell.Shell;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the last run: a tab for each result set, and after them one for its messages. It owns no store. */
 public final class ResultsPane implements Pane {
-    public static final String SCOPE = "results_viewer";
+    public static final String SCOPE = Scopes.RESULTS;
     /** The cells that the title of a tab takes. */
     private static final int TAB_WIDTH = 10;
 

@@ -91,11 +91,6 @@ public final class LimitBox implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
         number.drawBare(screen.clip(numberArea()), true);
         return area;

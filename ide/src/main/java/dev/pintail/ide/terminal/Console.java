@@ -2,7 +2,6 @@ package dev.pintail.ide.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pintail.ide.NoTerminalException;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.InputDecoder;
 import dev.pintail.ide.view.Screen;

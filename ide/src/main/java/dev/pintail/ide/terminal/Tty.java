@@ -1,7 +1,6 @@
 package dev.pintail.ide.terminal;
 
 import dev.pintail.adbc.internal.startup.NativeCache;
-import dev.pintail.ide.NoTerminalException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;

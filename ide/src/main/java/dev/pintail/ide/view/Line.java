@@ -33,6 +33,17 @@ public record Line(List<Span> spans) {
         return new Line(longer);
     }
 
+    public Line and(Line more) {
+        List<Span> longer = new ArrayList<>(spans);
+        longer.addAll(more.spans);
+        return new Line(longer);
+    }
+
+    /** With blanks after it up to that many cells, if it is narrower. */
+    public Line paddedTo(int cells) {
+        return and(" ".repeat(Math.max(0, cells - width())), Role.TEXT);
+    }
+
     public int width() {
         int width = 0;
         for (Span span : spans) {

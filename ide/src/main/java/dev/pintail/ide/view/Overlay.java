@@ -4,11 +4,24 @@ import dev.pintail.ide.input.Input;
 
 /** Something that floats over the panes. Its keys come before theirs. */
 public interface Overlay {
+    /** The screen without its footer, which shows an overlay's keys. */
+    static Rect panesOf(Canvas screen) {
+        Rect all = screen.area();
+        return new Rect(all.x(), all.y(), all.width(), all.height() - 1);
+    }
+
+    /** The most that an overlay takes which is to be seen floating. */
+    static Rect roomIn(Canvas screen) {
+        return panesOf(screen).inset(screen.area().width() / 32, screen.area().height() / 25);
+    }
+
     /** The prefix of the commands that its keys reach, without the dot. */
     String scope();
 
     /** Whether it keeps every key from the panes while it is open. */
-    boolean modal();
+    default boolean modal() {
+        return true;
+    }
 
     /** Draws on a canvas of the whole screen, and returns the area covered. */
     Rect draw(Canvas screen);

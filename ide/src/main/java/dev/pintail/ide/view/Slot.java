@@ -22,6 +22,11 @@ public final class Slot implements Pane {
     }
 
     @Override
+    public boolean claims(Input.Key key) {
+        return shown.get().claims(key);
+    }
+
+    @Override
     public void key(Input.Key key) {
         shown.get().key(key);
     }

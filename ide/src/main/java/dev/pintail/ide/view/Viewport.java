@@ -36,10 +36,6 @@ public final class Viewport {
 
     /** Scrolls if the gesture is a turn of the wheel up or down. */
     public void wheel(Input.Mouse mouse) {
-        if (mouse.gesture() == Input.Gesture.WHEEL_UP) {
-            scroll(-WHEEL_STEP);
-        } else if (mouse.gesture() == Input.Gesture.WHEEL_DOWN) {
-            scroll(WHEEL_STEP);
-        }
+        scroll((long) WHEEL_STEP * mouse.wheel());
     }
 }

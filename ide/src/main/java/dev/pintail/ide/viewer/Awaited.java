@@ -79,10 +79,7 @@ public final class Awaited<T> {
         List<Line> words = failure == null ? progress(Math.min(BAR, width)) : Line.wrapped(failure, width, Role.ERROR);
         lines.addAll(Collections.nCopies(Math.max(0, (height - words.size()) / 2), Line.BLANK));
         for (Line line : words) {
-            List<Line.Span> spans = new ArrayList<>(line.spans());
-            spans.add(0, new Line.Span(" ".repeat(Math.max(0, width - line.width()) / 2), Role.TEXT));
-            Line indented = new Line(spans);
-            lines.add(indented.and(" ".repeat(Math.max(0, width - indented.width())), Role.TEXT));
+            lines.add(Line.BLANK.paddedTo((width - line.width()) / 2).and(line).paddedTo(width));
         }
         lines.addAll(Collections.nCopies(Math.max(0, height - lines.size()), Line.BLANK));
         return lines;

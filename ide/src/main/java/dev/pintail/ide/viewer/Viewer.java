@@ -133,15 +133,8 @@ public final class Viewer implements Overlay {
     }
 
     @Override
-    public boolean modal() {
-        return true;
-    }
-
-    @Override
     public Rect draw(Canvas screen) {
-        Rect all = screen.area();
-        Rect panes = new Rect(all.x(), all.y(), all.width(), all.height() - 1);
-        Rect room = panes.inset(all.width() / 32, all.height() / 25);
+        Rect room = Overlay.roomIn(screen);
         if (sheet.isBusy() || height != Math.max(1, room.height() - 2)) {
             height = Math.max(1, room.height() - 2);
             page.invalidate();
@@ -157,7 +150,7 @@ public final class Viewer implements Overlay {
             width = Math.max(width, lines.get(i).width());
         }
         Rect area = room.centered(width + FRAME, lines.size() + 2);
-        screen.tint(panes, Role.BACKDROP);
+        screen.tint(Overlay.panesOf(screen), Role.BACKDROP);
         Box box = Box.floating(screen.clip(area), true);
         box.title(sheet.title());
         for (Line.Span detail : details) {

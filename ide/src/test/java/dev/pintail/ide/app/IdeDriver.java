@@ -3,9 +3,9 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
-import dev.pintail.ide.IdeOptions;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.input.KeyScript;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.terminal.ColorDepth;
 import dev.pintail.ide.terminal.Display;

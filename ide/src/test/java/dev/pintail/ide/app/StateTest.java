@@ -6,7 +6,7 @@ import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.state.HistoryEntry;
 import dev.pintail.core.state.SavedBuffer;
 import dev.pintail.core.state.SavedState;
-import dev.pintail.ide.IdeOptions;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pintail.ide.IdeOptions;
+import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Settings;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;

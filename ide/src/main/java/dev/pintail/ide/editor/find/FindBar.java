@@ -147,8 +147,7 @@ public final class FindBar implements Strip {
     }
 
     private Replacement replacement() {
-        return new Replacement(
-                replacement.text().replace("\r\n", "\n").replace('\r', '\n'), options.contains(Option.REGEX));
+        return new Replacement(Buffer.withPlainLineEnds(replacement.text()), options.contains(Option.REGEX));
     }
 
     private void toggle(Option option) {
@@ -166,7 +165,7 @@ public final class FindBar implements Strip {
     }
 
     private void compile() {
-        String text = sought.text().replace("\r\n", "\n").replace('\r', '\n');
+        String text = Buffer.withPlainLineEnds(sought.text());
         try {
             String regex = options.contains(Option.REGEX)
                     ? Pattern.compile(text).pattern()

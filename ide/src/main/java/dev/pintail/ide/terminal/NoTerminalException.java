@@ -1,4 +1,4 @@
-package dev.pintail.ide;
+package dev.pintail.ide.terminal;
 
 import java.io.IOException;
 

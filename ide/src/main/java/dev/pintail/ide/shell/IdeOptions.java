@@ -1,6 +1,5 @@
-package dev.pintail.ide;
+package dev.pintail.ide.shell;
 
-import dev.pintail.ide.shell.Settings;
 import dev.pintail.ide.work.Destination;
 
 /**
