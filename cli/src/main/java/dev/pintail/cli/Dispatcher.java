@@ -7,7 +7,6 @@ import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.complete.CompleteCommand;
 import dev.pintail.cli.config.ConfigCommand;
 import dev.pintail.cli.config.InitCommand;
-import dev.pintail.cli.config.SelfDescription;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.copy.CopyCommand;
 import dev.pintail.cli.format.FormatCommand;
@@ -18,6 +17,7 @@ import dev.pintail.cli.inspect.DriversCommand;
 import dev.pintail.cli.inspect.InfoCommand;
 import dev.pintail.cli.inspect.ProfilesCommand;
 import dev.pintail.cli.query.QueryCommand;
+import dev.pintail.core.Version;
 import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Adapter;
@@ -167,7 +167,7 @@ final class Dispatcher {
     }
 
     private String versions() {
-        return "pintail " + SelfDescription.version()
+        return "pintail " + Version.current()
                 + "\nadapters: "
                 + adapters.all().stream().map(Adapter::name).sorted().collect(Collectors.joining(", "))
                 + "\nJava " + System.getProperty("java.version") + "\n";

@@ -4,12 +4,12 @@ import dev.pintail.cli.command.Command;
 import dev.pintail.cli.command.ConnectionFlags;
 import dev.pintail.cli.config.ConfigCommand;
 import dev.pintail.cli.config.InitCommand;
-import dev.pintail.cli.config.SelfDescription;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.ship.Argument;
 import dev.pintail.cli.ship.Completions;
 import dev.pintail.cli.ship.ManPage;
 import dev.pintail.cli.ship.Usage;
+import dev.pintail.core.Version;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.data.output.Format;
 import dev.pintail.spi.Adapter;
@@ -41,7 +41,7 @@ public final class Manuals {
         write(share.resolve("zsh/site-functions/_pintail"), completions.zsh());
         write(share.resolve("fish/vendor_completions.d/pintail.fish"), completions.fish());
         Map<String, List<Argument>> adapterFlags = manuals.adapterFlags(CommandSpec.create());
-        write(share.resolve("man/man1/pintail.1"), ManPage.of(SelfDescription.version(), usages, adapterFlags));
+        write(share.resolve("man/man1/pintail.1"), ManPage.of(Version.current(), usages, adapterFlags));
     }
 
     private static void write(Path file, String text) throws IOException {
@@ -114,7 +114,7 @@ public final class Manuals {
         for (Adapter adapter : adapters.all()) {
             flags.put(
                     adapter.name(),
-                    ConnectionFlags.declaredBy(adapter, command).stream()
+                    ConnectionFlags.flagsOf(adapter, command).options().stream()
                             .map(Argument::of)
                             .toList());
         }

@@ -70,7 +70,7 @@ public final class EmbeddedDuckDb {
     }
 
     /** DuckDB's native library, unpacked on first use. */
-    public static synchronized Path library() throws IOException {
+    static synchronized Path library() throws IOException {
         if (library == null) {
             String os = Platform.isMac()
                     ? "macos"

@@ -24,7 +24,6 @@ import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
@@ -177,13 +176,6 @@ public final class ConnectionFlags {
             }
         }
         return all;
-    }
-
-    /** The flags that an adapter adds to a command. */
-    public static List<OptionSpec> declaredBy(Adapter adapter, CommandSpec command) {
-        CommandSpec section = CommandSpec.create().interpolateVariables(false);
-        new AdapterFlags(adapter, command.optionsMap().keySet()).declare(section);
-        return section.options();
     }
 
     private void declareHelp(CommandSpec spec) {

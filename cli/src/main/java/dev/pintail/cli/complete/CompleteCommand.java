@@ -52,8 +52,7 @@ public final class CompleteCommand implements Command {
     public ExitCode run(ParseResult parsed) throws CommandFailure, ConfigException, DatabaseException, IOException {
         String sql = Flags.text(parsed, "--command").orElseThrow(() -> CommandFailure.usage("complete needs -c SQL"));
         int cursor = cursor(parsed, sql);
-        ConnectionPlan plan = connection.plan(parsed);
-        plan = new ConnectionPlan(plan.adapter(), plan.request().withMayCreate(false));
+        ConnectionPlan plan = connection.plan(parsed).onlyLooking();
         StringBuilder lines = new StringBuilder();
         try (BufferAllocator allocator = new RootAllocator();
                 Session session = Session.open(plan, allocator, console::note)) {

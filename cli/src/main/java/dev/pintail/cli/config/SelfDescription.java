@@ -5,6 +5,7 @@ import dev.pintail.cli.command.ExitCode;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.command.ProfileFlags;
 import dev.pintail.cli.console.Console;
+import dev.pintail.core.Version;
 import dev.pintail.core.config.Config;
 import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.config.ProfileChoice;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +30,6 @@ import picocli.CommandLine.ParseResult;
 
 /** What {@code --spec} and {@code --info} print, for programs that drive Pintail. {@code -a} narrows both to one adapter. */
 public record SelfDescription(Adapters adapters, Console console, ParseResult parsed) {
-    public static String version() {
-        return Objects.requireNonNullElse(SelfDescription.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
-
     /** The flags of a command that has not been parsed, and those of the adapters. */
     public ExitCode printSpec(CommandSpec command) throws DatabaseException, IOException {
         Map<String, Object> byAdapter = new LinkedHashMap<>();
@@ -43,7 +39,7 @@ public record SelfDescription(Adapters adapters, Console console, ParseResult pa
         }
         console.print(JsonDocument.of(JsonDocument.object(
                 "program", command.name(),
-                "version", version(),
+                "version", Version.current(),
                 "arguments",
                         List.of(JsonDocument.object(
                                 "name",
@@ -92,7 +88,7 @@ public record SelfDescription(Adapters adapters, Console console, ParseResult pa
                         entry.name(),
                         JsonDocument.object(
                                 "origin", entry.origin(),
-                                "version", entry.kind() == Installed.Kind.BUNDLED ? version() : entry.version(),
+                                "version", entry.kind() == Installed.Kind.BUNDLED ? Version.current() : entry.version(),
                                 "error", entry.problem() == null ? null : Secrets.NONE.redact(entry.problem())));
             }
         }
@@ -107,7 +103,7 @@ public record SelfDescription(Adapters adapters, Console console, ParseResult pa
                 "program",
                 "pintail",
                 "version",
-                version(),
+                Version.current(),
                 "java",
                 JsonDocument.object(
                         "version",

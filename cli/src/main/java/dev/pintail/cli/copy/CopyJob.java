@@ -2,9 +2,9 @@ package dev.pintail.cli.copy;
 
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.command.StopGuard;
 import dev.pintail.cli.console.ClosedPipe;
 import dev.pintail.cli.console.Console;
-import dev.pintail.cli.console.StopGuard;
 import dev.pintail.cli.copy.Selection.Item;
 import dev.pintail.cli.print.Listing;
 import dev.pintail.core.Session;

@@ -51,9 +51,7 @@ record Ends(
         if (!given.isEmpty()) {
             throw CommandFailure.usage(given.keySet().iterator().next() + " is an option of neither end of this copy");
         }
-        // Like a command that only looks, it creates no file and shares one with other readers.
-        return new Ends(
-                new ConnectionPlan(source.adapter(), source.request().withMayCreate(false)), fromFile, database, files);
+        return new Ends(source.onlyLooking(), fromFile, database, files);
     }
 
     private static ConnectionPlan limited(ConnectionPlan plan, ParseResult parsed) throws DatabaseException {
@@ -88,10 +86,8 @@ record Ends(
         if (!dryRun) {
             return plan;
         }
-        return new ConnectionPlan(
-                plan.adapter(),
-                newFile().isPresent()
-                        ? ConnectRequest.of(List.of())
-                        : plan.request().withMayCreate(false));
+        return newFile().isPresent()
+                ? new ConnectionPlan(plan.adapter(), ConnectRequest.of(List.of()))
+                : plan.onlyLooking();
     }
 }

@@ -11,7 +11,7 @@ import dev.pintail.core.config.Spelling;
 import dev.pintail.core.config.ValueForm;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.ConnectionPlan;
-import dev.pintail.core.state.StateFolder;
+import dev.pintail.core.files.UserFolders;
 import dev.pintail.ide.command.KeymapFile;
 import dev.pintail.ide.command.Keymaps;
 import dev.pintail.ide.shell.Settings;
@@ -103,7 +103,7 @@ public final class IdeFlags {
                 .viewerMaxRows(viewerMaxRows == 0 ? -1 : viewerMaxRows)
                 .locale(locale())
                 .writeHistory(!Flags.isSet(parsed, "--no-write-history"))
-                .stateFolder(StateFolder.of(config.surroundings().environment()))
+                .stateFolder(UserFolders.state(config.surroundings().environment()))
                 .directory(new ConfigDirectory(config, adapters))
                 .notes(notes());
 

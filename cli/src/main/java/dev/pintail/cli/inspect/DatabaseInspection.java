@@ -44,12 +44,10 @@ abstract class DatabaseInspection implements Command {
     @Override
     public final ExitCode run(ParseResult parsed)
             throws CommandFailure, ConfigException, DatabaseException, IOException {
-        ConnectionPlan plan = connection.plan(parsed);
-        ConnectionPlan looking =
-                new ConnectionPlan(plan.adapter(), plan.request().withMayCreate(false));
+        ConnectionPlan plan = connection.plan(parsed).onlyLooking();
         Listing listing;
         try (BufferAllocator allocator = new RootAllocator();
-                Session session = Session.open(looking, allocator, console::note)) {
+                Session session = Session.open(plan, allocator, console::note)) {
             listing = inspect(parsed, session);
         }
         return listing.print(parsed, console, plan.request().targets());

@@ -3,22 +3,19 @@ package dev.pintail.core.completion;
 import dev.pintail.adbc.internal.scratch.Drafts;
 import dev.pintail.adbc.internal.startup.NativeCache;
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.core.files.Fingerprint;
+import dev.pintail.core.files.PrivateFiles;
 import dev.pintail.sql.vocabulary.Snapshot;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /** One database's catalog, kept between runs. It is only a convenience, so nothing that goes wrong with it is an error. */
@@ -30,12 +27,7 @@ public final class SnapshotCache {
 
     SnapshotCache(Path folder, String connectionId) {
         this.folder = folder;
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(connectionId.getBytes(StandardCharsets.UTF_8));
-            file = folder.resolve(HexFormat.of().formatHex(digest) + ".catalog");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        file = folder.resolve(Fingerprint.of(connectionId) + ".catalog");
     }
 
     /** Absent for a database that does not outlive its connection, or that the plan does not identify. */
@@ -55,10 +47,10 @@ public final class SnapshotCache {
     public void write(Snapshot snapshot) {
         try {
             Files.createDirectories(folder);
-            restrict(folder, "rwx------");
+            PrivateFiles.restrict(folder);
             Path draft = Drafts.create(file);
             try {
-                restrict(draft, "rw-------");
+                PrivateFiles.restrict(draft);
                 SnapshotFormat.write(snapshot, Files.newOutputStream(draft));
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -67,12 +59,6 @@ public final class SnapshotCache {
             removeOld();
         } catch (IOException | DirectoryIteratorException unwritable) {
             // The next run waits for the live catalog.
-        }
-    }
-
-    private static void restrict(Path path, String permissions) throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
         }
     }
 

@@ -29,7 +29,7 @@ public final class AdbcProfiles {
      * Refuses a name that is not in the config and that no ADBC profile has either. One that may be a path is left to
      * the driver manager.
      */
-    public static void requireListed(String name, Config config) throws ConfigException {
+    static void requireListed(String name, Config config) throws ConfigException {
         if (name.contains("/") || name.contains("\\") || name.endsWith(".toml")) {
             return;
         }

@@ -1,13 +1,12 @@
 package dev.pintail.core.config;
 
+import dev.pintail.core.files.PrivateFiles;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.data.output.OutputFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -221,8 +220,8 @@ public final class ConfigEdit {
             try (OutputFile out = OutputFile.create(path)) {
                 out.stream().write(bytes);
                 Path draft = out.finish().orElse(null);
-                if (fresh && draft != null && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rw-------"));
+                if (fresh && draft != null) {
+                    PrivateFiles.restrict(draft);
                 }
                 out.commit();
             }

@@ -23,7 +23,7 @@ public record ConfigFile(Path path, String program, boolean merelyFound) {
 
     private static final int MAX_BYTES = 1 << 20;
 
-    public boolean isHarlequins() {
+    boolean isHarlequins() {
         return program.equals(HARLEQUIN);
     }
 

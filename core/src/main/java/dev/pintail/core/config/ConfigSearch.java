@@ -1,5 +1,6 @@
 package dev.pintail.core.config;
 
+import dev.pintail.core.files.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,14 +11,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the config files, best first. In each place Harlequin's files count only if Pintail has none there. */
-public record ConfigSearch(Surroundings surroundings) {
-    public static final String VARIABLE = "PINTAIL_CONFIG_PATH";
+record ConfigSearch(Surroundings surroundings) {
+    static final String VARIABLE = "PINTAIL_CONFIG_PATH";
 
     private static final String HARLEQUINS_VARIABLE = "HARLEQUIN_CONFIG_PATH";
     private static final String FILE_NAME = "pintail.toml";
 
     /** The file that {@code --config-path} or else a variable names. It need not exist. */
-    public Optional<Path> named(@Nullable String flag) throws ConfigException {
+    Optional<Path> named(@Nullable String flag) throws ConfigException {
         String name = flag;
         for (String variable : List.of(VARIABLE, HARLEQUINS_VARIABLE)) {
             String value = surroundings.environment().getOrDefault(variable, "");
@@ -33,8 +34,8 @@ public record ConfigSearch(Surroundings surroundings) {
     }
 
     /** The file for what is new, where no other is named. */
-    public Path usersFile() {
-        Path folder = ConfigFolder.of(surroundings.environment());
+    Path usersFile() {
+        Path folder = UserFolders.config(surroundings.environment());
         for (ConfigFile file : filesOf(ConfigFile.PINTAIL, folder, "config.toml", false)) {
             return file.path();
         }
@@ -51,8 +52,8 @@ public record ConfigSearch(Surroundings surroundings) {
         if (working == null) {
             return files;
         }
-        Path user = ConfigFolder.of(surroundings.environment());
-        Path home = ConfigFolder.home(surroundings.environment());
+        Path user = UserFolders.config(surroundings.environment());
+        Path home = UserFolders.home(surroundings.environment());
         List<ConfigFile> found = new ArrayList<>(inPlace(working, true));
         if (!found.isEmpty() && (isSame(working, home) || isSame(working, user) || isSame(working, harlequins(user)))) {
             found = new ArrayList<>(inPlace(working, false));
@@ -82,14 +83,14 @@ public record ConfigSearch(Surroundings surroundings) {
 
     /** The file of Pintail's that takes the place of one of Harlequin's. */
     Path successorOf(ConfigFile file) {
-        Path user = ConfigFolder.of(surroundings.environment());
+        Path user = UserFolders.config(surroundings.environment());
         return file.path().startsWith(harlequins(user))
                 ? user.resolve(FILE_NAME)
                 : file.path().resolveSibling(FILE_NAME);
     }
 
     private List<ConfigFile> inPlace(Path folder, boolean merelyFound) {
-        boolean user = folder.equals(ConfigFolder.of(surroundings.environment()));
+        boolean user = folder.equals(UserFolders.config(surroundings.environment()));
         String third = user ? "config.toml" : ConfigFile.PYPROJECT;
         List<ConfigFile> own = filesOf(ConfigFile.PINTAIL, folder, third, merelyFound);
         return own.isEmpty()

@@ -43,7 +43,7 @@ record FoundFileRules(Path folder) {
 
     /** What stands before a target's first colon may be taken as the driver. */
     private @Nullable String ofTarget(String target) {
-        if (target.startsWith("profile://")) {
+        if (target.startsWith(AdbcProfiles.SCHEME)) {
             return target.matches("profile://[\\w-]+(/[\\w-]+)*") ? null : "name an ADBC profile by path";
         }
         String scheme = target.substring(0, Math.max(0, target.indexOf(':')));

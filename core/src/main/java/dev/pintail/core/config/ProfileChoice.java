@@ -183,7 +183,7 @@ public final class ProfileChoice {
         return !marked || connection == null || connection.isSet(ProfileKey.GUARD, true);
     }
 
-    public boolean readOnly() throws ConfigException {
+    boolean readOnly() throws ConfigException {
         return (settings != null && settings.isSet(ProfileKey.READ_ONLY, false))
                 || (connection != null && connection.isSet(ProfileKey.READ_ONLY, false));
     }

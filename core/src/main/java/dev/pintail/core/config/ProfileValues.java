@@ -66,11 +66,11 @@ public final class ProfileValues {
         return values;
     }
 
-    public Optional<String> text(ProfileKey key) throws ConfigException {
+    Optional<String> text(ProfileKey key) throws ConfigException {
         return all(key).stream().findFirst();
     }
 
-    public boolean isSet(ProfileKey key, boolean otherwise) throws ConfigException {
+    boolean isSet(ProfileKey key, boolean otherwise) throws ConfigException {
         return text(key).map(Boolean::parseBoolean).orElse(otherwise);
     }
 
@@ -79,7 +79,7 @@ public final class ProfileValues {
     }
 
     /** The adapter that the profile names, or that one of its options implies. */
-    public Optional<Adapter> namedAdapter() throws ConfigException {
+    Optional<Adapter> namedAdapter() throws ConfigException {
         String name = text(ProfileKey.ADAPTER).orElse(null);
         for (Adapter adapter : adapters.all()) {
             if (name == null ? impliesAdapter(adapter) : adapter.name().equalsIgnoreCase(name)) {

@@ -18,8 +18,6 @@ import java.util.regex.Pattern;
  * @param value a string, a number, a boolean, or a list of those
  */
 public record Setting(String key, Object value, Origin origin) {
-    private static final String HIDDEN = "****";
-
     /** The key for a long flag, with or without its dashes, or for the name of an option. */
     public static String keyOf(String name) {
         return name.substring(name.startsWith("--") ? 2 : 0).replace('-', '_');
@@ -55,16 +53,16 @@ public record Setting(String key, Object value, Origin origin) {
 
     private static Object shown(Object value, boolean secret) {
         if (!(value instanceof String text)) {
-            return secret ? HIDDEN : value;
+            return secret ? Secrets.HIDDEN : value;
         }
         if (secret) {
-            return Variables.isOnlyAName(text) ? text : HIDDEN;
+            return Variables.isOnlyAName(text) ? text : Secrets.HIDDEN;
         }
         Matcher pair = Pattern.compile("([\\w.-]+)(=|: )").matcher(text);
         if (pair.lookingAt() && SqlSecrets.namesSecret(pair.group(1))) {
             return pair.group() + shown(text.substring(pair.end()), true);
         }
-        return Secrets.NONE.redact(Variables.withoutSecretDefaults(text, HIDDEN));
+        return Secrets.NONE.redact(Variables.withoutSecretDefaults(text, Secrets.HIDDEN));
     }
 
     /** The value may be a secret. */

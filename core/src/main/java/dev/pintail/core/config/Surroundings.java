@@ -1,5 +1,6 @@
 package dev.pintail.core.config;
 
+import dev.pintail.core.files.UserFolders;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public record Surroundings(
 
     /** The text with the home folder for a leading {@code ~}. */
     public String expand(String text) {
-        return text.equals("~") || text.startsWith("~/") ? ConfigFolder.home(environment) + text.substring(1) : text;
+        return text.equals("~") || text.startsWith("~/") ? UserFolders.home(environment) + text.substring(1) : text;
     }
 
     /** The variables may hold secrets. */

@@ -1,12 +1,11 @@
 package dev.pintail.core.config;
 
+import dev.pintail.core.files.Fingerprint;
+import dev.pintail.core.files.UserFolders;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -16,7 +15,7 @@ import java.util.List;
 public record Trust(Surroundings surroundings) {
     private static final String HEADER = "# Pintail's trusted config files, version 1";
 
-    public boolean covers(ConfigFile file) throws ConfigException {
+    boolean covers(ConfigFile file) throws ConfigException {
         return !file.merelyFound() || lines().contains(line(file));
     }
 
@@ -29,7 +28,7 @@ public record Trust(Surroundings surroundings) {
     }
 
     private Path list() {
-        return ConfigFolder.of(surroundings.environment()).resolve("trusted");
+        return UserFolders.config(surroundings.environment()).resolve("trusted");
     }
 
     private List<String> lines() throws ConfigException {
@@ -39,12 +38,6 @@ public record Trust(Surroundings surroundings) {
     }
 
     private static String line(ConfigFile file) throws ConfigException {
-        try {
-            byte[] digest =
-                    MessageDigest.getInstance("SHA-256").digest(file.text().getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest) + "  " + file.path();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return Fingerprint.of(file.text()) + "  " + file.path();
     }
 }

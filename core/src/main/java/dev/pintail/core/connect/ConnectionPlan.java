@@ -16,6 +16,11 @@ public record ConnectionPlan(Adapter adapter, ConnectRequest request) {
         return new ConnectionPlan(Adapters.installed().forTargets(targets), ConnectRequest.of(targets));
     }
 
+    /** This plan for a command that only looks: it makes no database, and shares a file with other readers. */
+    public ConnectionPlan onlyLooking() {
+        return new ConnectionPlan(adapter, request.withMayCreate(false));
+    }
+
     public Dialect dialect() {
         return adapter.dialect();
     }

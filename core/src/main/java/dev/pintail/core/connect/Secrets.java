@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 public final class Secrets {
     public static final Secrets NONE = new Secrets(List.of());
 
-    static final String HIDDEN = "****";
+    /** What stands for a secret. */
+    public static final String HIDDEN = "****";
 
     /** Compiled on first use, which a clean run never reaches. */
     private static final class Forms {
@@ -113,7 +114,7 @@ public final class Secrets {
 
     private record Span(int start, int end) {}
 
-    private static List<Span> spansIn(String text) {
+    private static List<Span> uriPasswordsIn(String text) {
         List<Span> found = new ArrayList<>();
         if (text.contains("://")) {
             for (Pattern form : Forms.URI_PASSWORDS) {
@@ -122,6 +123,11 @@ public final class Secrets {
                 }
             }
         }
+        return found;
+    }
+
+    private static List<Span> spansIn(String text) {
+        List<Span> found = uriPasswordsIn(text);
         if (text.indexOf('=') >= 0) {
             for (Matcher pair = Forms.ASSIGNMENT.matcher(text); pair.find(); ) {
                 if (SqlSecrets.namesSecret(pair.group(1))) {
@@ -136,10 +142,8 @@ public final class Secrets {
 
     /** Where the passwords of URIs and {@code key=value} pairs stand in a text. */
     static void locate(String text, BitSet secret) {
-        for (Pattern form : Forms.URI_PASSWORDS) {
-            for (Matcher uri = form.matcher(text); uri.find(); ) {
-                secret.set(uri.start(1), uri.end(1));
-            }
+        for (Span span : uriPasswordsIn(text)) {
+            secret.set(span.start(), span.end());
         }
         for (Matcher pair = Forms.SETTING.matcher(text); pair.find(); ) {
             if (SqlSecrets.isSecretItself(pair.group(1))) {

@@ -2,13 +2,11 @@ package dev.pintail.core.copy;
 
 import dev.pintail.data.Batch;
 import dev.pintail.data.BatchReader;
+import dev.pintail.data.Recast;
 import dev.pintail.data.text.UnprintableValueException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,7 @@ final class Outgoing extends BatchReader {
     }
 
     private final Feed feed;
-    private final List<CopyColumn> columns;
+    private final List<Recast> columns;
     private final Watcher watcher;
     private volatile @Nullable IOException failure;
     private volatile boolean ended;
@@ -29,7 +27,9 @@ final class Outgoing extends BatchReader {
     Outgoing(Feed feed, List<CopyColumn> columns, Watcher watcher, BufferAllocator allocator) throws IOException {
         super(new Schema(columns.stream().map(CopyColumn::field).toList()), feed.shape(), allocator);
         this.feed = feed;
-        this.columns = List.copyOf(columns);
+        this.columns = columns.stream()
+                .map(column -> new Recast(column.field(), column.change()))
+                .toList();
         this.watcher = watcher;
     }
 
@@ -48,7 +48,7 @@ final class Outgoing extends BatchReader {
         try (Batch source = feed.next()) {
             ended = source == null;
             if (source != null) {
-                convert(source, into);
+                Recast.load(columns, source.root(), source, into, allocator);
                 watcher.see(into);
             }
             return !ended;
@@ -56,31 +56,6 @@ final class Outgoing extends BatchReader {
             IOException checked = e instanceof IOException same ? same : new IOException(e.getMessage(), e);
             failure = checked;
             throw checked;
-        }
-    }
-
-    private void convert(Batch source, Batch into) throws IOException {
-        List<FieldVector> vectors = new ArrayList<>(source.root().getFieldVectors());
-        List<FieldVector> made = new ArrayList<>();
-        try {
-            for (int i = 0; i < vectors.size(); i++) {
-                CopyColumn.Change change = columns.get(i).change();
-                if (change != null) {
-                    FieldVector out = columns.get(i).field().createVector(allocator);
-                    made.add(out);
-                    out.setInitialCapacity(source.rowCount());
-                    out.allocateNew();
-                    change.fill(vectors.get(i), source, out);
-                    out.setValueCount(source.rowCount());
-                    vectors.set(i, out);
-                }
-            }
-            into.share(
-                    new VectorSchemaRoot(
-                            vectors.stream().map(FieldVector::getField).toList(), vectors, source.rowCount()),
-                    source);
-        } finally {
-            made.forEach(FieldVector::close);
         }
     }
 }

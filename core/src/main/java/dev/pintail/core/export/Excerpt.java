@@ -1,5 +1,6 @@
 package dev.pintail.core.export;
 
+import dev.pintail.data.Recast;
 import dev.pintail.data.RowStream;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.Format;
@@ -29,14 +30,14 @@ public record Excerpt(Rows rows, long firstRow, long endRow, List<Integer> colum
      *     takes a pass over the rows first
      */
     public ArrowReader open(boolean plainTypes, Task task) throws IOException {
-        List<Reshaped.Part> parts = new ArrayList<>();
+        List<Recast> parts = new ArrayList<>();
         List<MixedColumn> mixed = new ArrayList<>();
         for (int column : columns) {
             Field field = rows.schema().getFields().get(column);
             if (plainTypes && MixedColumn.isMixed(field)) {
                 mixed.add(new MixedColumn(parts.size(), field));
             }
-            parts.add(new Reshaped.Part(parts.size(), field, null));
+            parts.add(new Recast(field, null));
         }
         task.enter(Task.Phase.READING);
         if (mixed.isEmpty()) {
@@ -49,7 +50,7 @@ public record Excerpt(Rows rows, long firstRow, long endRow, List<Integer> colum
                 }
             }
         }
-        mixed.stream().map(MixedColumn::narrowed).forEach(part -> parts.set(part.index(), part));
+        mixed.forEach(column -> parts.set(column.index, column.narrowed()));
         return new Reshaped(replay(task), parts, rows.allocator());
     }
 

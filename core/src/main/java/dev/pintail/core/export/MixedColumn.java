@@ -1,6 +1,7 @@
 package dev.pintail.core.export;
 
 import dev.pintail.adbc.internal.cdata.Extensions;
+import dev.pintail.data.Recast;
 import dev.pintail.driverkit.values.MixedTypes;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.ValueVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.complex.DenseUnionVector;
+import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.UnionMode;
 import org.apache.arrow.vector.types.pojo.ArrowType;
@@ -23,7 +25,7 @@ import org.apache.arrow.vector.types.pojo.FieldType;
  */
 final class MixedColumn {
 
-    private final int index;
+    final int index;
     private final Field field;
     private final Map<Byte, Field> members = new TreeMap<>();
     private boolean exactAsDouble = true;
@@ -59,7 +61,7 @@ final class MixedColumn {
         }
     }
 
-    Reshaped.Part narrowed() {
+    Recast narrowed() {
         List<Field> seen = List.copyOf(members.values());
         if (seen.isEmpty()) {
             return as(ArrowType.Utf8.INSTANCE, Map.of());
@@ -70,15 +72,15 @@ final class MixedColumn {
                     new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE),
                     Map.of(Extensions.NAME, MixedTypes.NUMBER));
         }
-        return new Reshaped.Part(index, field, null);
+        return new Recast(field, null);
     }
 
-    private Reshaped.Part as(ArrowType type, Map<String, String> metadata) {
+    private Recast as(ArrowType type, Map<String, String> metadata) {
         Field plain = new Field(field.getName(), new FieldType(true, type, null, metadata), List.of());
-        return new Reshaped.Part(index, plain, MixedColumn::unwrap);
+        return new Recast(plain, MixedColumn::unwrap);
     }
 
-    private static void unwrap(FieldVector source, FieldVector out) {
+    private static void unwrap(FieldVector source, DictionaryProvider unused, FieldVector out) {
         DenseUnionVector union = (DenseUnionVector) source;
         for (int row = 0; row < union.getValueCount(); row++) {
             ValueVector member = union.getVectorByType(union.getTypeId(row));

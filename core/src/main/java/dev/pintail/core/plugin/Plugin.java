@@ -1,6 +1,6 @@
 package dev.pintail.core.plugin;
 
-import dev.pintail.core.config.ConfigFolder;
+import dev.pintail.core.files.UserFolders;
 import dev.pintail.spi.HomeFolder;
 import java.io.File;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem why the place cannot be read, if so
  */
 public record Plugin(Path origin, List<Path> jars, @Nullable String problem) {
-    public static final String PATH_VARIABLE = "PINTAIL_PLUGIN_PATH";
+    static final String PATH_VARIABLE = "PINTAIL_PLUGIN_PATH";
 
     /** The plug-ins on the path and then those in the config directory, by name within a folder. None is opened. */
     public static List<Plugin> findAll(Map<String, String> environment) {
@@ -29,7 +29,7 @@ public record Plugin(Path origin, List<Path> jars, @Nullable String problem) {
                 add(Path.of(HomeFolder.expand(entry)).toAbsolutePath().normalize(), found);
             }
         }
-        Path standard = ConfigFolder.of(environment).resolve("plugins");
+        Path standard = UserFolders.config(environment).resolve("plugins");
         if (standard.toFile().exists()) {
             add(standard, found);
         }

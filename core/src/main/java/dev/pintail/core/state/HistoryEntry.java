@@ -1,5 +1,6 @@
 package dev.pintail.core.state;
 
+import dev.pintail.core.run.Finished;
 import java.time.Instant;
 import java.util.OptionalLong;
 
@@ -8,12 +9,4 @@ import java.util.OptionalLong;
  *
  * @param rows those of its result, or those that it changed
  */
-public record HistoryEntry(Instant time, String sql, Outcome outcome, OptionalLong rows, long nanos) {
-    public enum Outcome {
-        RESULT,
-        /** It succeeded and has no result set. */
-        DONE,
-        FAILED,
-        CANCELLED
-    }
-}
+public record HistoryEntry(Instant time, String sql, Finished.Outcome outcome, OptionalLong rows, long nanos) {}

@@ -1,5 +1,6 @@
 package dev.pintail.core.state;
 
+import dev.pintail.core.run.Finished;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -42,7 +43,7 @@ final class HistoryTable {
                 row -> new HistoryEntry(
                         Instant.ofEpochMilli(row.getLong(1)),
                         row.getString(2),
-                        HistoryEntry.Outcome.valueOf(row.getString(3)),
+                        Finished.Outcome.valueOf(row.getString(3)),
                         row.getObject(4) == null ? OptionalLong.empty() : OptionalLong.of(row.getLong(4)),
                         row.getLong(5)),
                 connection);

@@ -1,5 +1,6 @@
 package dev.pintail.core.state;
 
+import dev.pintail.core.files.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -20,7 +21,7 @@ final class Seats implements AutoCloseable {
     private final long mine;
 
     Seats(Path folder) throws IOException {
-        StateFolder.createPrivately(folder.resolve(NAME));
+        PrivateFiles.create(folder.resolve(NAME));
         channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.WRITE);
         try {
             // A number is never used twice, so a seat that is taken cannot be mistaken for an earlier process's.

@@ -1,5 +1,6 @@
 package dev.pintail.core.state;
 
+import dev.pintail.core.files.PrivateFiles;
 import dev.pintail.driverkit.SqliteLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ final class StateFile implements AutoCloseable {
     }
 
     private <T> Optional<T> attempt(Path path, Transaction.Work<T> work) throws SQLException, IOException {
-        StateFolder.createPrivately(path);
+        PrivateFiles.create(path);
         Object identity = identityOf(path);
         try (Connection connection = connect(path.toUri().toASCIIString())) {
             Transaction transaction = new Transaction(connection);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.core.run.Finished;
 import dev.pintail.spi.DatabaseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedStateTest {
-    private static final HistoryEntry.Outcome RESULT = HistoryEntry.Outcome.RESULT;
+    private static final Finished.Outcome RESULT = Finished.Outcome.RESULT;
 
     @TempDir
     Path home;
@@ -100,19 +101,19 @@ class SavedStateTest {
                             new HistoryEntry(
                                     Instant.ofEpochMilli(1_772_442_903_000L),
                                     "select slow()",
-                                    HistoryEntry.Outcome.CANCELLED,
+                                    Finished.Outcome.CANCELLED,
                                     OptionalLong.empty(),
                                     4),
                             new HistoryEntry(
                                     Instant.ofEpochMilli(1_772_442_902_000L),
                                     "selec",
-                                    HistoryEntry.Outcome.FAILED,
+                                    Finished.Outcome.FAILED,
                                     OptionalLong.empty(),
                                     3),
                             new HistoryEntry(
                                     Instant.ofEpochMilli(1_772_442_901_000L),
                                     "delete from t",
-                                    HistoryEntry.Outcome.DONE,
+                                    Finished.Outcome.DONE,
                                     OptionalLong.of(0),
                                     2),
                             new HistoryEntry(

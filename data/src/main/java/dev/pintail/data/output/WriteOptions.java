@@ -148,7 +148,7 @@ public final class WriteOptions {
         return quote;
     }
 
-    public WriteOptions withQuote(char value) {
+    WriteOptions withQuote(char value) {
         return with(copy -> copy.quote = value);
     }
 
@@ -157,7 +157,7 @@ public final class WriteOptions {
         return escape == null ? quote : escape;
     }
 
-    public WriteOptions withEscape(char value) {
+    WriteOptions withEscape(char value) {
         return with(copy -> copy.escape = value);
     }
 

@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 
 /** The memory and the disk space that several results share. Any thread may call. */
 public final class Budget {
-    public static final long UNLIMITED = Long.MAX_VALUE;
+    static final long UNLIMITED = Long.MAX_VALUE;
 
     /** Opens an empty file that is gone once it is closed. */
     @FunctionalInterface

@@ -56,7 +56,7 @@ public final class Task {
         return warning;
     }
 
-    public void report(long done, long total) {
+    void report(long done, long total) {
         percent = total <= 0 ? -1 : (int) (100 * done / total);
     }
 }

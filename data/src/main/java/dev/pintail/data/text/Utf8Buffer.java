@@ -155,7 +155,7 @@ public final class Utf8Buffer {
     }
 
     /** Appends {@code prefix} and the low {@code digits} hexadecimal digits of {@code value}, in upper case. */
-    public void appendHex(String prefix, int value, int digits) {
+    void appendHex(String prefix, int value, int digits) {
         append(prefix);
         for (int shift = 4 * digits - 4; shift >= 0; shift -= 4) {
             append("0123456789ABCDEF".charAt(value >> shift & 15));

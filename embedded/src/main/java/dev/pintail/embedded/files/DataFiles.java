@@ -62,7 +62,7 @@ public final class DataFiles implements AutoCloseable {
      * What a target's relation is called: {@code sales} for {@code sales.csv.gz}, for {@code sales_*.csv} and for a
      * pattern of everything in the folder {@code sales}; {@code stdin} for {@code -}.
      */
-    public static String relationName(String target) {
+    static String relationName(String target) {
         String name = nameOf(target);
         return Glob.isPattern(name)
                 ? Glob.stem(name)

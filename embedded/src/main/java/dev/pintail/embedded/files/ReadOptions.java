@@ -76,7 +76,7 @@ public final class ReadOptions {
     }
 
     /** The settings that were stated. */
-    public Set<ReadSetting> settings() {
+    Set<ReadSetting> settings() {
         return Set.copyOf(given.keySet());
     }
 

@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.ide.catalog.CatalogPane;
 import dev.pintail.ide.command.Command;
 import dev.pintail.ide.command.CommandRegistry;
@@ -7,7 +8,6 @@ import dev.pintail.ide.debug.Facts;
 import dev.pintail.ide.editor.EditorPane;
 import dev.pintail.ide.plan.Plans;
 import dev.pintail.ide.results.ResultsPane;
-import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.ParameterForm;
 import dev.pintail.ide.terminal.Display;
 import dev.pintail.ide.theme.Role;

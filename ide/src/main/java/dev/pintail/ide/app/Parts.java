@@ -1,11 +1,11 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.ide.catalog.MenuItem;
 import dev.pintail.ide.debug.Faults;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.editor.file.TabFiles;
 import dev.pintail.ide.results.Grid;
-import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.state.Saved;
 import dev.pintail.ide.theme.Role;

@@ -1,10 +1,10 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.ide.catalog.CatalogPane;
 import dev.pintail.ide.completion.Suggestions;
 import dev.pintail.ide.results.Grid;
 import dev.pintail.ide.results.ResultsPane;
-import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.Runner;
 import dev.pintail.ide.run.TransactionMode;
 import dev.pintail.ide.shell.Shell;

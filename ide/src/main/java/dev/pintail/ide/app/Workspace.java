@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.data.store.Budget;
 import dev.pintail.ide.clipboard.Clipboard;
 import dev.pintail.ide.command.CommandRegistry;
@@ -8,7 +9,6 @@ import dev.pintail.ide.dialog.Dialog;
 import dev.pintail.ide.editor.Editors;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.results.Grid;
-import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.run.RunBar;
 import dev.pintail.ide.shell.IdeOptions;
 import dev.pintail.ide.shell.Shell;

@@ -32,7 +32,7 @@ public final class CatalogPane implements Pane {
     public static final String SCOPE = Scopes.CATALOG;
 
     /** The scope while the filter takes the keys. */
-    public static final String FILTER_SCOPE = "catalog_filter";
+    static final String FILTER_SCOPE = "catalog_filter";
 
     private static final Lane INDEX = new Lane("catalog-index");
 

@@ -100,7 +100,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
     }
 
     /** From 0 at the low end to 1 at the high end. */
-    public double fraction(double value) {
+    double fraction(double value) {
         return Math.max(0, Math.min(1, (value / 2 - low / 2) / (high / 2 - low / 2)));
     }
 

@@ -45,7 +45,7 @@ public record Command(String id, String title, String hint, BooleanSupplier enab
         return scopeOf(id);
     }
 
-    public static String scopeOf(String id) {
+    static String scopeOf(String id) {
         return id.substring(0, Math.max(0, id.indexOf('.')));
     }
 }

@@ -19,7 +19,7 @@ public record Keymap(List<Binding> bindings) {
         }
 
         /** Whether one of the two keys is the other, or begins it. */
-        public boolean overlaps(String other) {
+        boolean overlaps(String other) {
             return key.startsWith(other)
                     ? key.length() == other.length() || key.charAt(other.length()) == ','
                     : other.startsWith(key) && other.charAt(key.length()) == ',';

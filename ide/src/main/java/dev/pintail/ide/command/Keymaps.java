@@ -20,7 +20,7 @@ public final class Keymaps {
     public static final String VIM = "vim";
 
     /** Before a key in a keymap, takes it from the action. */
-    public static final String REMOVE = "-";
+    static final String REMOVE = "-";
 
     /** Keys that Harlequin has whatever its keymaps say. */
     private static final List<String> FIXED = List.of(

@@ -1,5 +1,6 @@
 package dev.pintail.ide.debug;
 
+import dev.pintail.core.Version;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.data.text.Quantities;
@@ -19,7 +20,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -45,10 +45,6 @@ public final class Facts implements Sheet {
         this.theme = theme;
         this.shell = shell;
         this.faults = faults;
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Facts.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     /** Shows the page at once, and again when a database has told its version. */
@@ -85,7 +81,7 @@ public final class Facts implements Sheet {
         Settings settings = shell.settings();
         Runtime runtime = Runtime.getRuntime();
         List<Fact> facts = new ArrayList<>(List.of(
-                new Fact("Pintail " + version(), ""),
+                new Fact("Pintail " + Version.current(), ""),
                 new Fact("Java", Runtime.version() + ", " + System.getProperty("java.vm.name")),
                 new Fact(
                         "System",

@@ -2,17 +2,13 @@ package dev.pintail.ide.debug;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pintail.core.files.PrivateFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
-import java.util.Set;
 
 /** The file of unexpected errors, which only its owner can read. With its one predecessor it stays bounded. */
 record FaultLog(Path file) {
@@ -44,19 +40,11 @@ record FaultLog(Path file) {
     }
 
     void append(String entry) throws IOException {
-        Files.createDirectories(file.toAbsolutePath().resolveSibling(""), permitting("rwx------"));
+
         if (Files.exists(file) && Files.size(file) > MOST_BYTES) {
             Files.move(file, file.resolveSibling(file.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
-        Set<StandardOpenOption> appending = Set.of(StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        try (SeekableByteChannel out = Files.newByteChannel(file, appending, permitting("rw-------"))) {
-            out.write(ByteBuffer.wrap(entry.getBytes(UTF_8)));
-        }
-    }
-
-    private FileAttribute<?>[] permitting(String modes) {
-        return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(modes))}
-                : new FileAttribute<?>[0];
+        PrivateFiles.create(file);
+        Files.write(file, entry.getBytes(UTF_8), StandardOpenOption.APPEND);
     }
 }

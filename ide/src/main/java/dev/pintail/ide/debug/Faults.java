@@ -1,5 +1,6 @@
 package dev.pintail.ide.debug;
 
+import dev.pintail.core.Version;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.work.Database;
@@ -35,7 +36,7 @@ public final class Faults {
     }
 
     /** What this process has logged. */
-    public List<String> logged() {
+    List<String> logged() {
         return List.copyOf(logged);
     }
 
@@ -47,7 +48,7 @@ public final class Faults {
     public void log(Throwable fault) {
         String description = FaultLog.describe(fault);
         logged.add(description);
-        String entry = Instant.now() + " pintail " + Facts.version() + ", Java " + Runtime.version() + "\n"
+        String entry = Instant.now() + " pintail " + Version.current() + ", Java " + Runtime.version() + "\n"
                 + description + "\n";
         file.ifPresent(path -> shell.workers()
                 .submit(

@@ -23,7 +23,7 @@ public final class Form implements Question {
     private final Viewport viewport = new Viewport();
     private Supplier<Optional<String>> check = Optional::empty;
     private Runnable onChange = () -> {};
-    private Runnable onCancel = () -> {};
+
     private Field focused;
     private String problem = "";
     private Rect rows = Rect.EMPTY;
@@ -46,11 +46,6 @@ public final class Form implements Question {
     /** The listener runs after each input that a field took. */
     public Form onChange(Runnable listener) {
         onChange = listener;
-        return this;
-    }
-
-    public Form onCancel(Runnable listener) {
-        onCancel = listener;
         return this;
     }
 
@@ -155,6 +150,6 @@ public final class Form implements Question {
 
     @Override
     public Runnable declined() {
-        return onCancel;
+        return () -> {};
     }
 }

@@ -2,7 +2,7 @@ package dev.pintail.ide.editor;
 
 /** Replaces {@code removed} with {@code inserted} at {@code offset}. */
 public record Edit(int offset, String removed, String inserted) {
-    public Edit inverse() {
+    Edit inverse() {
         return new Edit(offset, inserted, removed);
     }
 

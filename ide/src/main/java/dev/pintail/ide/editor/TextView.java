@@ -36,11 +36,6 @@ final class TextView {
         return rows;
     }
 
-    /** The cells of the text, as last drawn. */
-    Rect area() {
-        return area;
-    }
-
     int page() {
         return Math.max(1, area.height());
     }

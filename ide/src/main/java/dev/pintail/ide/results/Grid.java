@@ -67,7 +67,7 @@ public final class Grid {
         return store;
     }
 
-    public View view() {
+    View view() {
         return view;
     }
 

@@ -24,7 +24,7 @@ public final class Numerals {
     private volatile char group;
     private volatile char point;
 
-    public Numerals(Locale locale) {
+    Numerals(Locale locale) {
         this.locale = locale;
     }
 

@@ -15,7 +15,7 @@ public record View(Rows rows, String description, Map<Integer, String> marks) {
     }
 
     /** The result as it came. */
-    public static View of(Rows rows) {
+    static View of(Rows rows) {
         return new View(rows, "", Map.of());
     }
 }

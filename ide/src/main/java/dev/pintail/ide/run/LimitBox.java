@@ -45,7 +45,7 @@ public final class LimitBox implements Overlay {
     }
 
     /** The rows to fetch, or -1 for all. */
-    public long limit() {
+    long limit() {
         return ticked ? typed() : -1;
     }
 

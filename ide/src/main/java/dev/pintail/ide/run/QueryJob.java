@@ -1,6 +1,7 @@
 package dev.pintail.ide.run;
 
 import dev.pintail.core.Session;
+import dev.pintail.core.run.Finished;
 import dev.pintail.core.run.Run;
 import dev.pintail.core.run.RunListener;
 import dev.pintail.core.run.RunOptions;

@@ -1,5 +1,6 @@
 package dev.pintail.ide.run;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.core.run.StatementFailure;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.spi.Column;

@@ -1,5 +1,6 @@
 package dev.pintail.ide.run;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.core.run.RunOutcome;
 import dev.pintail.core.run.StatementFailure;

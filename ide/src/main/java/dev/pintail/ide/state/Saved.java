@@ -1,10 +1,10 @@
 package dev.pintail.ide.state;
 
+import dev.pintail.core.run.Finished;
 import dev.pintail.core.state.HistoryEntry;
 import dev.pintail.core.state.SavedBuffer;
 import dev.pintail.core.state.SavedQuery;
 import dev.pintail.core.state.SavedState;
-import dev.pintail.ide.run.Finished;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.work.Database;
 import dev.pintail.ide.work.Workers;
@@ -88,11 +88,7 @@ public final class Saved {
         state.record(
                 database.destination().plan(),
                 new HistoryEntry(
-                        Instant.now(),
-                        statement.sql(),
-                        HistoryEntry.Outcome.valueOf(statement.outcome().name()),
-                        statement.rows(),
-                        statement.nanos()));
+                        Instant.now(), statement.sql(), statement.outcome(), statement.rows(), statement.nanos()));
         flush();
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** The process has no terminal on which the IDE could draw and read keys. */
 public final class NoTerminalException extends IOException {
-    public NoTerminalException(String reason) {
+    NoTerminalException(String reason) {
         super(reason);
     }
 }

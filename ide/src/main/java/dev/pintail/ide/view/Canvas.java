@@ -97,7 +97,7 @@ public final class Canvas {
         screen.shapeCursor(shape);
     }
 
-    public void hideCursor() {
+    void hideCursor() {
         screen.placeCursor(Rect.EMPTY);
     }
 

@@ -43,14 +43,14 @@ public final class Workers {
     }
 
     /** Workers with lanes of their own, which count towards {@link #isIdle} here and stop with these. */
-    public Workers fork() {
+    Workers fork() {
         Workers fork = new Workers(ui);
         forks.add(fork);
         return fork;
     }
 
     /** Stops a fork without waiting. {@code last} runs on a thread of its own once the fork's jobs have ended. */
-    public void retire(Workers fork, AutoCloseable last, Runnable onEnd, Consumer<Throwable> onFailure) {
+    void retire(Workers fork, AutoCloseable last, Runnable onEnd, Consumer<Throwable> onFailure) {
         forks.remove(fork);
         fork.stopping = true;
         List<ExecutorService> ending = List.copyOf(fork.lanes.values());

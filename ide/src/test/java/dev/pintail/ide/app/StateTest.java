@@ -3,6 +3,7 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
+import dev.pintail.core.run.Finished;
 import dev.pintail.core.state.HistoryEntry;
 import dev.pintail.core.state.SavedBuffer;
 import dev.pintail.core.state.SavedState;
@@ -105,16 +106,16 @@ class StateTest {
             state.record(
                     shop(),
                     new HistoryEntry(
-                            time, "-- Tidy up.\ndelete from ducks", HistoryEntry.Outcome.DONE, OptionalLong.of(3), 0));
+                            time, "-- Tidy up.\ndelete from ducks", Finished.Outcome.DONE, OptionalLong.of(3), 0));
             state.record(
                     shop(),
-                    new HistoryEntry(time, "selec '\033[2J'", HistoryEntry.Outcome.FAILED, OptionalLong.empty(), 0));
+                    new HistoryEntry(time, "selec '\033[2J'", Finished.Outcome.FAILED, OptionalLong.empty(), 0));
             state.record(
                     shop(),
                     new HistoryEntry(
                             time,
                             "select species, count(*) as seen_this_year\nfrom ducks\n\ngroup by 1",
-                            HistoryEntry.Outcome.RESULT,
+                            Finished.Outcome.RESULT,
                             OptionalLong.of(1_200),
                             30_000_000));
         }

@@ -18,7 +18,7 @@ public record Address(String host, int port, boolean tls) {
             "(?<scheme>[A-Za-z+]+)://(?:[^/?#]*@)?(?<host>\\[[0-9A-Fa-f:.]+]|[\\w.-]+)(?::(?<port>[^/?#@]*))?/?(?:\\?(?<query>.*))?");
 
     /** Reads a URI, passing over its user and password. An error never quotes the URI. */
-    public static Address parse(String uri) throws AdbcException {
+    static Address parse(String uri) throws AdbcException {
         Matcher parts = URI_FORM.matcher(uri);
         if (!parts.matches()) {
             throw AdbcException.invalidArgument("the URI is malformed; write " + FORM);

@@ -42,11 +42,11 @@ public final class Keywords {
 
     private Keywords() {}
 
-    public static boolean isKnown(String keyword) {
+    static boolean isKnown(String keyword) {
         return VARIABLES.containsKey(keyword);
     }
 
-    public static List<String> choices(String keyword) {
+    static List<String> choices(String keyword) {
         return CHOICES.getOrDefault(keyword, List.of());
     }
 }

@@ -39,7 +39,7 @@ public final class CMemory {
     }
 
     /** Why C cannot be given this text unchanged, as the end of a sentence, or null if it can. */
-    public static @Nullable String flawIn(String text) {
+    static @Nullable String flawIn(String text) {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             if (c == 0) {

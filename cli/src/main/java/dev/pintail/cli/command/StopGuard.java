@@ -1,7 +1,6 @@
-package dev.pintail.cli.console;
+package dev.pintail.cli.command;
 
-import dev.pintail.cli.command.CommandFailure;
-import dev.pintail.cli.command.ExitCode;
+import dev.pintail.cli.console.Console;
 import dev.pintail.core.run.Run;
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package dev.pintail.ide.run;
+package dev.pintail.core.run;
 
 import java.util.OptionalLong;
 
