@@ -4,7 +4,6 @@ import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.Selection;
 import dev.pintail.ide.vim.Change.Extent;
 import dev.pintail.ide.vim.Memory.Clip;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,35 +13,18 @@ final class Commands {
     private final Editing editing;
     private final Operators operators;
     private final Selecting selecting;
-    private @Nullable Insertion insertion;
+    private final Inserting inserting;
 
-    Commands(Editing editing) {
+    Commands(Editing editing, Inserting inserting) {
         this.editing = editing;
+        this.inserting = inserting;
         operators = new Operators(editing);
         selecting = new Selecting(editing);
     }
 
-    /** The insertion that is going on. After one was broken off, this starts another at the cursor. */
-    Insertion insertion() {
-        return insertion != null ? insertion : insert(Phrase.of("i"), null, 1, false);
-    }
-
-    boolean isOverwriting() {
-        return insertion != null && insertion.isOverwriting();
-    }
-
-    boolean isInserting() {
-        return insertion != null;
-    }
-
-    void breakInsertion() {
-        insertion = null;
-    }
-
     void leaveMode() {
         if (editing.mode == Mode.INSERT) {
-            (insertion != null ? insertion : new Insertion(editing, List.of(), 1, false, false)).finish();
-            insertion = null;
+            inserting.finish();
         } else if (editing.mode.isVisual()) {
             selecting.leave();
         }
@@ -95,15 +77,15 @@ final class Commands {
         Text text = editing.text();
         int cursor = editing.cursor;
         switch (phrase.name()) {
-            case "i", "<insert>" -> insertAt(cursor, phrase);
-            case "a" -> insertAt(text.after(cursor), phrase);
-            case "I" -> insertAt(text.indentEnd(cursor), phrase);
-            case "A" -> insertAt(text.lineEnd(cursor), phrase);
-            case "R" -> insertAt(cursor, phrase);
-            case "o", "O" -> openLine(phrase);
+            case "i", "<insert>" -> inserting.startAt(cursor, phrase);
+            case "a" -> inserting.startAt(text.after(cursor), phrase);
+            case "I" -> inserting.startAt(text.indentEnd(cursor), phrase);
+            case "A" -> inserting.startAt(text.lineEnd(cursor), phrase);
+            case "R" -> inserting.startAt(cursor, phrase);
+            case "o", "O" -> inserting.openLine(phrase);
             case "p", "P" ->
                 withClip(phrase, clip -> {
-                    remember(phrase, null);
+                    editing.memory.remember(phrase, null);
                     operators.put(clip, phrase.name().equals("p"), phrase.times());
                 });
             case "r" -> replaceCharacters(phrase);
@@ -111,7 +93,7 @@ final class Commands {
                 if (!text.atLineEnd(cursor)) {
                     int end = charactersOn(phrase.times());
                     end = end < 0 ? text.lineEnd(cursor) : end;
-                    remember(phrase, null);
+                    editing.memory.remember(phrase, null);
                     operators.changeCase(new Range(cursor, end, false), "g~");
                     editing.moveTo(end);
                 }
@@ -119,7 +101,7 @@ final class Commands {
             case "J", "gJ" -> {
                 int lines = Math.min(Math.max(2, phrase.count()), text.lastLine() - text.line(cursor) + 1);
                 if (lines > 1 || phrase.count() > 2) {
-                    remember(phrase.withCount(lines), null);
+                    editing.memory.remember(phrase.withCount(lines), null);
                     operators.join(lines, phrase.name().equals("J"));
                 }
             }
@@ -144,7 +126,7 @@ final class Commands {
                 editing.anchor = cursor;
             }
             case "J", "gJ" -> {
-                remember(phrase, selecting.take());
+                editing.memory.remember(phrase, selecting.take());
                 if (text.line(range.start()) < text.lastLine()) {
                     operators.join(
                             Math.max(2, text.line(last) - text.line(range.start()) + 1),
@@ -153,21 +135,22 @@ final class Commands {
             }
             case "r" -> {
                 if (!Phrase.isNamed(phrase.argument())) {
-                    remember(phrase, selecting.take());
+                    editing.memory.remember(phrase, selecting.take());
                     operators.overwrite(range, phrase.argument());
                 }
             }
             case "p", "P" ->
                 withClip(phrase, clip -> {
                     // As in Vim, repeating this repeats its deletion alone.
-                    remember(
+                    editing.memory.remember(
                             new Phrase(phrase.name().equals("p") ? Memory.UNNAMED : '_', 0, "d", "", ""),
                             selecting.take());
                     operators.putOver(range, clip, phrase.times(), phrase.name().equals("p"));
                 });
             case "I", "A" -> {
                 leaveMode();
-                insertAt(phrase.name().equals("I") ? text.lineStart(range.start()) : text.after(last), Phrase.of("i"));
+                inserting.startAt(
+                        phrase.name().equals("I") ? text.lineStart(range.start()) : text.after(last), Phrase.of("i"));
             }
             default -> {
                 if (phrase.isTextObject()) {
@@ -222,48 +205,18 @@ final class Commands {
             operators.yank(range, phrase.register());
             return;
         }
-        remember(phrase, extent);
+        editing.memory.remember(phrase, extent);
         int levels = extent == null ? 1 : phrase.times();
         switch (phrase.operator()) {
             case "d" -> operators.delete(range, phrase.register());
             case "c" -> {
                 operators.clear(range, phrase.register());
-                insert(phrase, extent, 1, range.linewise());
+                inserting.start(phrase, extent, 1, range.linewise());
             }
             case ">" -> operators.shift(range, levels);
             case "<" -> operators.shift(range, -levels);
             default -> operators.changeCase(range, phrase.operator());
         }
-    }
-
-    private void insertAt(int offset, Phrase phrase) {
-        editing.moveTo(offset);
-        insert(phrase, null, phrase.times(), false);
-    }
-
-    private void openLine(Phrase phrase) {
-        Text text = editing.text();
-        boolean below = phrase.name().equals("o");
-        String indent = text.slice(text.lineStart(editing.cursor), text.indentEnd(editing.cursor));
-        int at = below ? text.lineEnd(editing.cursor) : text.lineStart(editing.cursor);
-        editing.replace(at, at, below ? "\n" + indent : indent + "\n");
-        editing.moveTo(at + indent.length() + (below ? 1 : 0));
-        insert(phrase, null, phrase.times(), true);
-    }
-
-    private Insertion insert(Phrase phrase, @Nullable Extent extent, int times, boolean indented) {
-        List<String> typed = remember(phrase, extent).typed();
-        insertion = new Insertion(editing, typed, times, phrase.name().equalsIgnoreCase("o"), indented);
-        if (phrase.name().equals("R")) {
-            insertion.overwrite();
-        }
-        return insertion;
-    }
-
-    private Change remember(Phrase phrase, @Nullable Extent extent) {
-        Change change = new Change(phrase, extent, new ArrayList<>());
-        editing.memory.change = change;
-        return change;
     }
 
     private void withClip(Phrase phrase, Consumer<Clip> use) {
@@ -304,7 +257,7 @@ final class Commands {
         if (end < 0 || (Phrase.isNamed(character) && !character.equals(Phrase.ENTER) && !character.equals("<tab>"))) {
             return;
         }
-        remember(phrase, null);
+        editing.memory.remember(phrase, null);
         if (character.equals(Phrase.ENTER)) {
             Insertion.breakLine(editing, end, false);
             new Insertion(editing, List.of(), 1, false, true).finish();
@@ -338,8 +291,8 @@ final class Commands {
             editing.repeating = false;
         }
         editing.memory.find = find;
-        if (insertion != null) {
-            change.typed().forEach(insertion::key);
+        if (inserting.isGoingOn()) {
+            change.typed().forEach(inserting.current()::key);
             leaveMode();
         }
         if (extent != null) {

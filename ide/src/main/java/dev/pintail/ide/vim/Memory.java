@@ -1,6 +1,8 @@
 package dev.pintail.ide.vim;
 
 import dev.pintail.ide.editor.Search;
+import dev.pintail.ide.vim.Change.Extent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,5 +67,12 @@ public final class Memory {
 
     static boolean isClipboard(char register) {
         return register == '+' || register == '*';
+    }
+
+    /** Makes this what {@code .} repeats. */
+    Change remember(Phrase phrase, @Nullable Extent extent) {
+        Change made = new Change(phrase, extent, new ArrayList<>());
+        change = made;
+        return made;
     }
 }

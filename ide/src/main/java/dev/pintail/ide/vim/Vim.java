@@ -31,6 +31,7 @@ public final class Vim {
             "<ctrl+u>");
 
     private final Editing editing;
+    private final Inserting inserting;
     private final Commands commands;
     private final List<String> pending = new ArrayList<>();
     /** The index in {@link #pending} of the sign that began a command line, or -1. */
@@ -38,7 +39,8 @@ public final class Vim {
 
     public Vim(Buffer buffer, Memory memory, Host host) {
         editing = new Editing(buffer, memory, host);
-        commands = new Commands(editing);
+        inserting = new Inserting(editing);
+        commands = new Commands(editing, inserting);
     }
 
     public Mode mode() {
@@ -48,7 +50,7 @@ public final class Vim {
 
     /** What the mode is called on the screen. */
     String label() {
-        return mode() == Mode.INSERT && commands.isOverwriting() ? "REPLACE" : mode().label;
+        return mode() == Mode.INSERT && inserting.isOverwriting() ? "REPLACE" : mode().label;
     }
 
     /** The offset of the character that the cursor is on. */
@@ -86,11 +88,11 @@ public final class Vim {
             }
             dropPending();
         } else if (editing.mode == Mode.INSERT) {
-            if (!commands.isInserting()) {
+            if (!inserting.isGoingOn()) {
                 editing.buffer.startGroup();
             }
             if (takes(key)) {
-                commands.insertion().key(key);
+                inserting.current().key(key);
             }
         } else {
             addPending(key);
@@ -160,7 +162,7 @@ public final class Vim {
             followInsertion(text, selection.cursor());
             editing.moveTo(selection.cursor());
         } else {
-            commands.breakInsertion();
+            inserting.breakOff();
             editing.buffer.endGroup();
             editing.mode = selection.isEmpty() ? Mode.NORMAL : Mode.VISUAL;
             boolean forward = selection.cursor() > selection.anchor();
@@ -175,12 +177,12 @@ public final class Vim {
         Text before = editing.published();
         int old = editing.cursor;
         int same = before.lineStart(old);
-        if (!commands.isInserting()
+        if (!inserting.isGoingOn()
                 || text.document().sameText(before.document())
                 || text.length() - cursor != before.length() - old
                 || same > cursor
                 || !text.slice(cursor, text.lineEnd(cursor)).equals(before.slice(old, before.lineEnd(old)))) {
-            commands.breakInsertion();
+            inserting.breakOff();
             editing.buffer.endGroup();
             return;
         }
@@ -193,6 +195,6 @@ public final class Vim {
         for (int at = same; at < old; at = before.next(at)) {
             erased++;
         }
-        commands.insertion().noteReplacement(erased, text.slice(same, cursor));
+        inserting.current().noteReplacement(erased, text.slice(same, cursor));
     }
 }

@@ -1,0 +1,5 @@
+/** The keymap editor. */
+@NullMarked
+package dev.pintail.ide.keys;
+
+import org.jspecify.annotations.NullMarked;
