@@ -36,14 +36,16 @@ public final class RunBar {
         this.commands = commands;
     }
 
-    /** The controls give way, from the left, to a message that needs their room. */
+    /** The controls give way, from the left, to a message that then fits. A longer one goes beside the bar. */
     public void draw(Canvas screen, Rect area, Runner runner, TransactionMode mode, boolean hasSelection) {
         Canvas canvas = screen.clip(area);
         Line activity = activity(runner);
-        int message = area.x() + 2 + activity.width() + (limit.isEditing() ? 0 : notices.width()) + 2;
+        int start = area.x() + 2 + activity.width();
         buttons.clear();
         end = area.right() - 1;
         drawRunButton(canvas, runner, hasSelection);
+        boolean noticeFits = start + notices.width() <= end - (limit.isEditing() ? limit.width() + 2 : 0);
+        int message = start + (noticeFits ? notices.width() : 0) + 2;
 
         List<String> ending = mode.isOpen() && !runner.isRunning() ? List.of("Rollback", "Commit") : List.of();
         String transaction = "Tx: " + (mode.isManual() ? "Manual" : mode.isOpen() ? "Open" : "Auto");
@@ -70,8 +72,11 @@ public final class RunBar {
 
         Canvas left = canvas.clip(new Rect(area.x(), area.y(), end - area.x(), 1));
         activity.draw(left, area.x() + 2, area.y());
-        notices.draw(
-                screen, new Rect(area.x() + 2 + activity.width(), area.y(), area.width(), 1).intersect(left.area()));
+        if (noticeFits) {
+            notices.draw(left.clip(new Rect(start, area.y(), area.width(), 1)));
+        } else {
+            notices.drawBeside(screen, area);
+        }
         if (runner.isRunning() && !runner.isPaused()) {
             canvas.redrawAfter(TICK_MILLIS);
         }

@@ -37,22 +37,32 @@ public final class Notices {
         return ui.nanoTime() - shownAt < SHOWN_NANOS ? Glyphs.width(text) : 0;
     }
 
-    /** Draws the message, if there still is one. One too long for its row also covers rows above, or else below. */
-    public void draw(Canvas screen, Rect row) {
-        long left = SHOWN_NANOS - (ui.nanoTime() - shownAt);
-        if (text.isEmpty() || left <= 0 || row.isEmpty()) {
+    /** Draws the message, if there still is one, on a canvas of one row that has room for it. */
+    public void draw(Canvas canvas) {
+        if (width() > 0) {
+            canvas.text(canvas.area().x(), canvas.area().y(), text, role);
+            redrawWhenOver(canvas);
+        }
+    }
+
+    /** Draws a message that is too long for a bar over the rows above that, or else below. */
+    public void drawBeside(Canvas screen, Rect bar) {
+        int cells = bar.width() - 4;
+        if (width() == 0 || bar.isEmpty() || cells < 1) {
             return;
         }
-        List<String> lines = Glyphs.width(text) <= row.width() ? List.of(text) : Glyphs.wrap(text, row.width());
+        List<String> lines = Glyphs.wrap(text, cells);
         int rows = Math.min(MOST_ROWS, lines.size());
-        int top = row.y() - rows + 1 > screen.area().y() ? row.y() - rows + 1 : row.y();
-        if (rows > 1) {
-            screen.fill(new Rect(row.x() - 1, top, row.width() + 2, rows), Role.POPUP);
-        }
+        int top = bar.y() - rows > screen.area().y() ? bar.y() - rows : bar.bottom();
+        screen.fill(new Rect(bar.x() + 1, top, bar.width() - 2, rows), Role.POPUP);
         for (int i = 0; i < rows; i++) {
-            String line = i == rows - 1 && rows < lines.size() ? lines.get(i) + " …" : lines.get(i);
-            screen.text(row.x(), top + i, Glyphs.fit(line, row.width()), role);
+            String line = i == rows - 1 && rows < lines.size() ? lines.get(i) + "…" : lines.get(i);
+            screen.text(bar.x() + 2, top + i, Glyphs.fit(line, cells), role);
         }
-        screen.redrawAfter(left / 1_000_000 + 1);
+        redrawWhenOver(screen);
+    }
+
+    private void redrawWhenOver(Canvas canvas) {
+        canvas.redrawAfter(Math.max(0, SHOWN_NANOS - (ui.nanoTime() - shownAt)) / 1_000_000 + 1);
     }
 }
