@@ -212,7 +212,7 @@ final class PostgresConnection extends DriverConnection {
         if (state.equals(Backend.LOST)) {
             String advice = driver.inTransaction()
                     ? "What the open transaction had not committed is undone. Roll back to reconnect."
-                    : "If the statement was changing data, check whether it took effect. Any further one reconnects.";
+                    : "If the statement was changing data, check whether it took effect. The next one reconnects.";
             return plain.withKind(DatabaseException.Kind.CONNECTION).withMessage(plain.getMessage() + "\n" + advice);
         } else if (state.equals("08001") || state.equals("08003")) {
             return plain.withKind(DatabaseException.Kind.CONNECTION);

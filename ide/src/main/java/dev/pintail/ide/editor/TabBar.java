@@ -91,7 +91,7 @@ final class TabBar {
     private void drawConnection(Canvas canvas, Box box, EditorPane tab) {
         String name = connectionOf(tab);
         if (!name.isEmpty() && box.titleRoom() > 0) {
-            Rect cells = box.suffix(name, Role.TYPE_LABEL);
+            Rect cells = isBadged(tab) ? box.title(name, Role.TYPE_LABEL) : box.suffix(name, Role.TYPE_LABEL);
             tab.connection().destination().warningColor().ifPresent(color -> canvas.badge(cells, color));
             hits.add(new Hit(cells, tab));
         }
@@ -100,8 +100,12 @@ final class TabBar {
     /** Empty if all tabs have the same connection and that has no warning colour. */
     private String connectionOf(EditorPane tab) {
         Destination destination = tab.connection().destination();
-        boolean shown = showsConnections || destination.warningColor().isPresent();
+        boolean shown = showsConnections || isBadged(tab);
         return shown ? "@" + Glyphs.fit(destination.name(), LONGEST_CONNECTION) : "";
+    }
+
+    private static boolean isBadged(EditorPane tab) {
+        return tab.connection().destination().warningColor().isPresent();
     }
 
     private static String label(EditorPane tab) {
@@ -113,7 +117,9 @@ final class TabBar {
         int cells = 2;
         for (EditorPane tab : tabs) {
             String connection = connectionOf(tab);
-            cells += Glyphs.width(label(tab)) + 2 + (connection.isEmpty() ? 0 : Glyphs.width(connection) + 1);
+            cells += Glyphs.width(label(tab))
+                    + 2
+                    + (connection.isEmpty() ? 0 : Glyphs.width(connection) + (isBadged(tab) ? 2 : 1));
         }
         return cells;
     }

@@ -43,10 +43,9 @@ public final class Box {
         return append(" " + Glyphs.fit(text, titleRoom()) + " ", role);
     }
 
-    /** Adds words that belong to the title before them, and returns their cells with the space on either side. */
+    /** Adds words that belong to the title before them, and returns the cells taken. */
     public Rect suffix(String text, Role role) {
-        Rect cells = append(Glyphs.fit(text, titleRoom() + 1) + " ", role);
-        return new Rect(cells.x() - 1, cells.y(), cells.width() + 1, 1);
+        return append(Glyphs.fit(text, titleRoom() + 1) + " ", role);
     }
 
     /** Adds a remark after a title. */
