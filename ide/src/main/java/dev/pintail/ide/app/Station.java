@@ -52,7 +52,6 @@ final class Station implements Runner.Observer {
         suggestions = new Suggestions(
                 shell.workers(),
                 database,
-                database.destination().plan(),
                 failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
         suggestions.onCatalog(nodes -> {
             catalog.know(nodes);

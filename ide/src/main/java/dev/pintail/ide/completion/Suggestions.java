@@ -53,10 +53,10 @@ public final class Suggestions {
     private Consumer<List<CatalogNode>> onCatalog = nodes -> {};
 
     /** Until {@link #reload} has an answer, the cached catalog serves, or else the live one's outline, or else keywords. */
-    public Suggestions(Workers workers, Database database, ConnectionPlan plan, Consumer<Throwable> onFailure) {
+    public Suggestions(Workers workers, Database database, Consumer<Throwable> onFailure) {
         this.workers = workers;
         this.database = database;
-        this.plan = plan;
+        this.plan = database.destination().plan();
         this.onFailure = onFailure;
         workers.submit(
                 Lane.LOOKUP,

@@ -1,5 +1,6 @@
 package dev.pintail.ide.connect;
 
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.ide.work.Destination;
 import dev.pintail.spi.DatabaseException;
@@ -28,8 +29,16 @@ public record Place(Destination destination, String address, Optional<Path> file
                 isNew);
     }
 
-    /** Whether one connection serves both. A database file must not be opened twice in a process. */
+    /** Whether one connection serves both. A database file must not be opened twice in a process. It reads files. */
     public boolean isSameAs(Place other) {
-        return file.isPresent() ? file.equals(other.file) : address.equals(other.address);
+        if (file.isPresent()) {
+            return file.equals(other.file);
+        }
+        // An address lacks what flags add to it, such as the adapter or the host.
+        ConnectionPlan mine = destination.plan();
+        ConnectionPlan theirs = other.destination.plan();
+        return address.equals(other.address)
+                && mine.adapter().name().equals(theirs.adapter().name())
+                && mine.id().equals(theirs.id());
     }
 }
