@@ -128,7 +128,8 @@ class CatalogTest extends OnPostgres {
     void everyActionRuns() throws Exception {
         for (String name : List.of("postgres", "Far away", "It's", "mv", "v", "part1")) {
             for (CatalogAction action : catalog.actions(node(name))) {
-                if (action.kind() == CatalogAction.Kind.OPEN) {
+                // DDL is no query, and DefinitionTest runs it.
+                if (action.kind() == CatalogAction.Kind.OPEN && !action.label().equals("Show DDL")) {
                     assertThat(connection.describe(action.sql()))
                             .as(action.label())
                             .isNotEmpty();
