@@ -41,12 +41,16 @@ def export(ide, path):
     ide.send(ENTER)
 
 
-def copy(ide, path):
+def fill_in_copy(ide, path):
     ide.send(ALT_Y)
     ide.wait("A file…")
     ide.paste(str(path))
     ide.send(ENTER)
     ide.wait("Verify")
+
+
+def copy(ide, path):
+    fill_in_copy(ide, path)
     ide.send(ENTER)
 
 
@@ -92,6 +96,17 @@ def test_the_ide_outlives_its_connection(job, ide, desk, victim, proxy, fault):
     quit_ide(ide)
     victim.assert_untouched()
     desk.assert_tidy()
+
+
+def test_a_copy_refuses_a_result_that_broke_off_while_its_form_was_open(ide, desk, victim, proxy):
+    run(ide, STALLING)
+    ide.wait("xxxxxxxx")
+    fill_in_copy(ide, desk.work / "new.csv")
+    proxy.cut()
+    ide.wait(lambda screen: "xxxxxxxx" not in screen)
+    ide.send(ENTER)
+    ide.wait("before its last row")
+    assert not (desk.work / "new.csv").exists()
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)

@@ -51,10 +51,18 @@ public final class Extract {
         this.relation = relation;
     }
 
-    /** Some columns of a result that came from this session, which is not asked again. */
-    public static Extract of(Session session, Rows rows, List<Integer> columns) {
+    /**
+     * Some columns of a result that came from this session, which is not asked again.
+     *
+     * @param partial whether the user was told that the result is incomplete; if not, the copy fails when it is
+     */
+    public static Extract of(Session session, Rows rows, List<Integer> columns, boolean partial) {
         return new Extract(
-                session, (spools, allocator, budget) -> new StoredOrigin(rows, columns), List.of(), List.of(), null);
+                session,
+                (spools, allocator, budget) -> new StoredOrigin(rows, columns, partial),
+                List.of(),
+                List.of(),
+                null);
     }
 
     public static Extract of(Session session, CatalogNode relation) throws DatabaseException {

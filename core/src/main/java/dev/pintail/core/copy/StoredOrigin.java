@@ -14,10 +14,10 @@ final class StoredOrigin implements Origin {
     private final Task task = new Task();
     private final boolean partial;
 
-    StoredOrigin(Rows rows, List<Integer> columns) {
+    StoredOrigin(Rows rows, List<Integer> columns, boolean partial) {
         this.columns = columns;
         this.rows = rows;
-        partial = rows.fetch() == Rows.Fetch.STOPPED;
+        this.partial = partial;
     }
 
     @Override

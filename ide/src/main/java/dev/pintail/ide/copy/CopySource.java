@@ -44,8 +44,9 @@ public record CopySource(
     public static CopySource of(Database database, Grid grid) {
         Rows rows = grid.rows();
         List<Integer> columns = List.copyOf(grid.shownColumns());
+        Rows.Fetch fetch = rows.fetch();
         String count = Quantities.count(rows.rowCount(), "row");
-        String description = switch (rows.fetch()) {
+        String description = switch (fetch) {
             case LOADING, PAUSED -> "The whole result, once it is fetched.";
             case STOPPED -> "Only the " + count + " that were fetched: the result is incomplete.";
             case COMPLETE ->
@@ -60,6 +61,6 @@ public record CopySource(
                 description + (hidden == 0 ? "" : " Without " + Quantities.count(hidden, "hidden column") + "."),
                 false,
                 rows::rowCount,
-                session -> Extract.of(session, rows, columns));
+                session -> Extract.of(session, rows, columns, fetch == Rows.Fetch.STOPPED));
     }
 }
