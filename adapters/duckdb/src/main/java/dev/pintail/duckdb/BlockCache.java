@@ -2,7 +2,9 @@ package dev.pintail.duckdb;
 
 import java.util.List;
 import org.apache.arrow.adbc.core.AdbcConnection;
+import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
+import org.apache.arrow.adbc.core.AdbcStatement;
 
 /**
  * The blocks that DuckDB has read from database files. It keeps them until it reaches its memory limit, so streaming a
@@ -24,30 +26,34 @@ record BlockCache(long allowance) {
                 sum(memory_usage_bytes) filter (tag = 'BASE_TABLE'), 0)::bigint::text
             from system.main.duckdb_memory()""";
 
-    private static final String LIMIT = "select system.main.current_setting('memory_limit')";
-
     /**
      * Drops the unused blocks if there are too many, by asking for a limit of nothing: DuckDB evicts what it can, finds
-     * that a running query holds the rest, and refuses without having changed the limit. It agrees only if no query holds
-     * any memory, and then the limit is put back.
+     * that memory is still held, and refuses without having changed the limit. An unread result holds that memory, since
+     * the user's query may hold none just then, and would fail under such a limit.
      *
      * @return whether there were too many
      */
-    boolean trim(AdbcConnection aside) throws AdbcException {
+    boolean trim(AdbcDatabase database, AdbcConnection aside) throws AdbcException {
         if (Long.parseLong(value(aside, EVICTABLE)) <= allowance) {
             return false;
         }
-        String limit = value(aside, LIMIT);
-        try {
-            TextRows.query(aside, "set memory_limit = '0B'");
+        try (AdbcConnection holder = database.connect();
+                AdbcStatement unread = holder.createStatement()) {
+            TextRows.query(holder, "set streaming_buffer_size = '1kB'");
+            unread.setSqlQuery("from system.main.range(1000000000)");
+            try (AdbcStatement.QueryResult held = unread.executeQuery()) {
+                held.getReader().loadNextBatch();
+                TextRows.query(aside, "set memory_limit = '0B'");
+                TextRows.query(aside, "reset memory_limit");
+                throw new IllegalStateException("DuckDB took a memory limit of nothing");
+            }
         } catch (AdbcException refused) {
             return true;
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw AdbcException.io(String.valueOf(e.getMessage()));
         }
-        TextRows.query(aside, "reset memory_limit");
-        if (!value(aside, LIMIT).equals(limit)) {
-            TextRows.query(aside, "set memory_limit = " + DuckDbDialect.literal(limit));
-        }
-        return true;
     }
 
     private static String value(AdbcConnection connection, String sql) throws AdbcException {

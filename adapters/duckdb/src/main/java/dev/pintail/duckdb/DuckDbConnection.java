@@ -44,6 +44,7 @@ final class DuckDbConnection extends DriverConnection {
     private final DuckDbTransactions transactions = new DuckDbTransactions(this::rows);
     private final List<AutoCloseable> scratch;
     private final Optional<BlockCache> cache;
+    private final AdbcDatabase database;
     private volatile boolean temporaryObjects;
 
     /** The {@code scratch} resources are closed after the database. Without a {@code cache}, DuckDB keeps what it likes. */
@@ -56,6 +57,7 @@ final class DuckDbConnection extends DriverConnection {
         super(database, driver, allocator);
         this.scratch = scratch;
         this.cache = cache;
+        this.database = database;
     }
 
     @Override
@@ -79,7 +81,7 @@ final class DuckDbConnection extends DriverConnection {
 
     private void trimCache() {
         try {
-            aside(cache.orElseThrow()::trim);
+            aside(side -> cache.orElseThrow().trim(database, side));
         } catch (DatabaseException e) {
             // The blocks stay, and the result is the same.
         }

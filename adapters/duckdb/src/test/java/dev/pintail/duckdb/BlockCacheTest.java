@@ -54,13 +54,13 @@ class BlockCacheTest extends AdapterFixture {
                 TextRows.query(driver, setting);
                 List<List<String>> limit = TextRows.query(driver, LIMIT);
                 TextRows.query(driver, "select sum(h) from t");
-                assertThat(BlockCache.SMALL.trim(driver)).isFalse();
-                assertThat(new BlockCache(0).trim(driver)).isTrue();
+                assertThat(BlockCache.SMALL.trim(database, driver)).isFalse();
+                assertThat(new BlockCache(0).trim(database, driver)).isTrue();
                 assertThat(TextRows.query(driver, CACHED)).containsExactly(List.of("0"));
                 assertThat(TextRows.query(driver, LIMIT)).isEqualTo(limit);
             }
             TextRows.query(driver, "create temp table kept as from t");
-            assertThat(new BlockCache(0).trim(driver)).isFalse();
+            assertThat(new BlockCache(0).trim(database, driver)).isFalse();
         }
     }
 }
