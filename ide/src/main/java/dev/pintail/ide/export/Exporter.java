@@ -168,7 +168,7 @@ public final class Exporter {
                             job::run,
                             written -> {
                                 ended.run();
-                                report(path, written, notes);
+                                report(path, written, extent.shortfall(), notes);
                             },
                             cause -> {
                                 ended.run();
@@ -180,11 +180,11 @@ public final class Exporter {
                             });
         }
 
-        private void report(Path path, ExportJob.Written written, List<String> notes) {
+        private void report(Path path, ExportJob.Written written, String shortfall, List<String> notes) {
             String words = "Wrote " + Quantities.count(written.rows(), "row") + " to " + path.getFileName() + " · "
-                    + Quantities.size(written.bytes());
+                    + Quantities.size(written.bytes()) + shortfall;
             if (notes.isEmpty()) {
-                shell.notices().show(words, Role.SUCCESS);
+                shell.notices().show(words, shortfall.isEmpty() ? Role.SUCCESS : Role.WARNING);
             } else {
                 shell.viewer().showText(TITLE, words + "\n\n• " + String.join("\n• ", notes));
             }

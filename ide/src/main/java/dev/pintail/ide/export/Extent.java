@@ -53,12 +53,16 @@ record Extent(
 
     /** Its label and size, in words. */
     String describe() {
-        String remark =
-                isIncomplete() ? ", incomplete" : block == null && rows().truncated() ? ", cut by the limit" : "";
+
         String count = isArriving()
                 ? "all rows"
                 : Quantities.count(block == null ? rows().rowCount() : block.rowCount(), "row");
-        return count + " × " + Quantities.count(columns.size(), "column") + remark;
+        return count + " × " + Quantities.count(columns.size(), "column") + shortfall();
+    }
+
+    /** Why these are not all of the query's rows, after a comma, or empty if they are. */
+    String shortfall() {
+        return isIncomplete() ? ", incomplete" : block == null && rows().truncated() ? ", cut by the limit" : "";
     }
 
     /** The cells that are here now. */

@@ -148,8 +148,12 @@ final class GridTab implements Tab {
         Canvas canvas = box.inside();
         painter.draw(canvas, focused);
         Rect body = painter.body();
-        if (grid.rowCount() == 0 && state == State.COMPLETE && !grid.store().truncated()) {
-            canvas.text(body.x() + 5, body.y(), grid.store().rowCount() > 0 ? "no rows match" : "no rows", Role.NULL);
+        boolean filteredOut = grid.store().rowCount() > 0;
+        if (grid.rowCount() == 0
+                && (filteredOut
+                        ? grid.rows() != grid.store()
+                        : state == State.COMPLETE && !grid.store().truncated())) {
+            canvas.text(body.x() + 5, body.y(), filteredOut ? "no rows match" : "no rows", Role.NULL);
         }
         box.scrollBar(grid.viewport.first(), body.height(), grid.rowCount());
         if (grid.companions().stream().anyMatch(Companion::isBusy)) {

@@ -51,6 +51,15 @@ class ExportTest {
     }
 
     @Test
+    void aResultThatTheLimitCutSaysSoOnceWritten() throws Exception {
+        open(Settings.builder().limit(2));
+        ide.run("from range(4)");
+        assertThat(ide.press("<ctrl+e><enter>").text()).containsPattern("Wrote 2 rows .*, cut by the limit");
+        ide.press("f1 = 0<enter>").settled();
+        assertThat(ide.text()).contains("no rows match");
+    }
+
+    @Test
     void theExtensionPicksEachFormat() throws Exception {
         open(Settings.builder());
         String rows = "select 12345678901234567.891 n, '=1+1' t";
