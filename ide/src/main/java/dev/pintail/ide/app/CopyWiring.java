@@ -62,11 +62,12 @@ final class CopyWiring {
         ConnectWiring.picker(parts)
                 .ask(
                         "Copy " + source.name() + " to",
-                        List.of(new Item<>("A file…", "CSV, Parquet, JSON, xlsx", () -> form.toFile(""))),
+                        List.of(new Item<>(
+                                "A file…", "CSV, Parquet, JSON, xlsx", () -> form.toFile("", parts.plans()))),
                         database -> parts.connections.use(database, toTable),
                         target -> {
                             if (TargetForm.namesDataFile(target)) {
-                                form.toFile(target);
+                                form.toFile(target, parts.plans());
                             } else {
                                 parts.connections.open(target, toTable);
                             }

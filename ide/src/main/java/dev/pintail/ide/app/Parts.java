@@ -1,5 +1,6 @@
 package dev.pintail.ide.app;
 
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.run.Finished;
 import dev.pintail.ide.catalog.MenuItem;
 import dev.pintail.ide.debug.Faults;
@@ -74,6 +75,13 @@ final class Parts {
     /** That of the tab in sight. */
     Station station() {
         return Objects.requireNonNull(stations.get(editors.current().connection()));
+    }
+
+    /** What the open connections have opened. */
+    List<ConnectionPlan> plans() {
+        return stations.keySet().stream()
+                .map(database -> database.destination().plan())
+                .toList();
     }
 
     /** Absent once the connection is closed. */

@@ -25,11 +25,7 @@ final class ResultsWiring {
         shell.viewer().register(shell.commands(), shell.clipboard());
         ChartSheet chart = new ChartSheet(shell, () -> parts.loop.display().depth() != ColorDepth.NONE);
         chart.register(shell.commands());
-        Exporter exporter = new Exporter(
-                shell,
-                () -> parts.stations.keySet().stream()
-                        .map(database -> database.destination().plan())
-                        .toList());
+        Exporter exporter = new Exporter(shell, parts::plans);
         Runnable profile = () -> ProfileSheet.open(pane.get().grid().orElseThrow(), shell);
         Runnable draw = () -> chart.open(pane.get().grid().orElseThrow());
         Runnable export = () -> pane.get()

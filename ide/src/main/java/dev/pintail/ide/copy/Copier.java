@@ -16,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,15 +29,19 @@ public final class Copier {
      * What to copy, and where to.
      *
      * @param database the target's, or the source's for a file
-     * @param target makes the target from that database's session and a taker of notes
      */
     record Order(
             CopySource source,
             Database database,
             String targetName,
-            BiFunction<Session, Consumer<String>, Target> target,
+            TargetMaker target,
             Runnable onWritten,
             boolean toTable) {}
+
+    /** Called on a worker, with the session of the order's database. */
+    interface TargetMaker {
+        Target make(Session session, Consumer<String> notes) throws IOException;
+    }
 
     private final Shell shell;
     private volatile @Nullable Copy copy;
@@ -84,7 +87,7 @@ public final class Copier {
         order.database()
                 .submit(
                         order.toTable() ? Workers.Lane.QUERY : LANE,
-                        session -> order.target().apply(session, notes::add),
+                        session -> order.target().make(session, notes::add),
                         run,
                         failed);
     }

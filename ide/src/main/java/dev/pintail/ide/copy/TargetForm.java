@@ -2,6 +2,7 @@ package dev.pintail.ide.copy;
 
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.core.catalog.DottedPath;
+import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.core.copy.Copy;
 import dev.pintail.core.copy.CopyOptions;
 import dev.pintail.core.copy.FileTarget;
@@ -12,10 +13,12 @@ import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.output.WriteSetting;
 import dev.pintail.ide.dialog.Field;
 import dev.pintail.ide.dialog.Form;
+import dev.pintail.ide.export.ExportTarget;
 import dev.pintail.ide.shell.Shell;
 import dev.pintail.ide.view.TextField;
 import dev.pintail.ide.work.Database;
 import dev.pintail.spi.DatabaseException;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,8 +80,8 @@ public final class TargetForm {
         }
     }
 
-    /** With an empty path, it suggests one. */
-    public void toFile(String path) {
+    /** With an empty path, it suggests one. The files of the {@code open} connections are never written. */
+    public void toFile(String path, List<ConnectionPlan> open) {
         String suggested = source.name().replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".parquet";
         Field.File file = new Field.File("File", path.isEmpty() ? suggested : path, shell.workers());
         ask("Copy to a file", List.of(file, mode, verify), () -> problemOf(file), "", () -> {
@@ -89,8 +92,13 @@ public final class TargetForm {
                     source,
                     source.database(),
                     file.value(),
-                    (session, notes) -> FileTarget.of(
-                            named, format, WriteOptions.defaults(notes).withTable(table)),
+                    (session, notes) -> {
+                        if (ExportTarget.at(named, open) == ExportTarget.NO_FOLDER) {
+                            throw new IOException(named.toAbsolutePath().getParent() + " does not exist.");
+                        }
+                        return FileTarget.of(
+                                named, format, WriteOptions.defaults(notes).withTable(table));
+                    },
                     () -> {},
                     false);
         });

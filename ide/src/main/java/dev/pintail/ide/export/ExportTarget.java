@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** What is at the path that an export is to write. */
-enum ExportTarget {
+/** What is at the path that an export or a copy is to write. */
+public enum ExportTarget {
     FREE,
     FILE,
     /** Not even the folder. */
     NO_FOLDER;
 
     /** Reads the file system. Fails for a path that must not be written, such as the file of an open database. */
-    static ExportTarget at(Path path, List<ConnectionPlan> open) throws IOException {
+    public static ExportTarget at(Path path, List<ConnectionPlan> open) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException(path + " is a folder. Add a file name.");
         } else if (!Files.exists(path)) {

@@ -160,6 +160,18 @@ class ConnectionsTest {
     }
 
     @Test
+    void aCopyNeverReplacesAFileThatIsOpen() throws Exception {
+        Path file = Files.writeString(folder.resolve("sales.csv"), "n\n1\n2\n");
+        try (IdeDriver ide = new IdeDriver(IdeDriver.plan(file.toString()), "", -1)) {
+            ide.run("from sales limit 1");
+            choose(ide, "<alt+y>", file.toString());
+            assertThat(ide.press("<down>r<enter>").text().replaceAll("[\\s│╭╮╰╯─]+", " "))
+                    .contains("replaced");
+        }
+        assertThat(file).hasContent("n\n1\n2\n");
+    }
+
+    @Test
     void aCancelledCopyLeavesNoTable() throws Exception {
         try (IdeDriver ide = open()) {
             ide.run("create view endless as from range(1000000000000)");
