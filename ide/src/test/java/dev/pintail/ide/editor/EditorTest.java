@@ -166,7 +166,7 @@ class EditorTest implements UiThread {
         editors.open("", new Database(live, new Workers(this)));
         Screen screen = new Screen(60, 5);
         editors.draw(new Canvas(screen, THEME), true);
-        assertThat(screen.text()).startsWith("╭ Tab 1  @memory  Tab 2 ×  @live  + ─");
+        assertThat(screen.text()).startsWith("╭ Tab 1 @memory  Tab 2 ×  @live  + ─");
         assertThat(screen.style(screen.text().indexOf("live"), 0).background()).isEqualTo(0xCC0000);
     }
 
