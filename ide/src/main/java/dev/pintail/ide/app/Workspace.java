@@ -129,7 +129,8 @@ public final class Workspace implements AutoCloseable {
                 layout.runBar(),
                 station.runner,
                 station.transactions,
-                !editors.current().buffer().selection().isEmpty());
+                !editors.current().buffer().selection().isEmpty(),
+                desk.focus.current() == desk.editor);
         footer.draw(screen.clip(layout.footer()), keys.reachable());
         shell.overlays().draw(screen);
     }

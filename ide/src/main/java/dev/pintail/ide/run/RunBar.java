@@ -36,8 +36,9 @@ public final class RunBar {
         this.commands = commands;
     }
 
-    /** The controls give way, from the left, to a message that then fits. A longer one goes beside the bar. */
-    public void draw(Canvas screen, Rect area, Runner runner, TransactionMode mode, boolean hasSelection) {
+    /** The controls give way, from the left, to a message that then fits. A longer one goes beside the bar, away from the editor while that is in use. */
+    public void draw(
+            Canvas screen, Rect area, Runner runner, TransactionMode mode, boolean hasSelection, boolean editing) {
         Canvas canvas = screen.clip(area);
         Line activity = activity(runner);
         int start = area.x() + 2 + activity.width();
@@ -75,7 +76,7 @@ public final class RunBar {
         if (noticeFits) {
             notices.draw(left.clip(new Rect(start, area.y(), area.width(), 1)));
         } else {
-            notices.drawBeside(screen, area);
+            notices.drawBeside(screen, area, editing);
         }
         if (runner.isRunning() && !runner.isPaused()) {
             canvas.redrawAfter(TICK_MILLIS);

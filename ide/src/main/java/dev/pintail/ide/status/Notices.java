@@ -45,15 +45,17 @@ public final class Notices {
         }
     }
 
-    /** Draws a message that is too long for a bar over the rows above that, or else below. */
-    public void drawBeside(Canvas screen, Rect bar) {
+    /** Draws a message that is too long for a bar over the rows next to that: on the side asked for, if it has room. */
+    public void drawBeside(Canvas screen, Rect bar, boolean below) {
         int cells = bar.width() - 4;
         if (width() == 0 || bar.isEmpty() || cells < 1) {
             return;
         }
         List<String> lines = Glyphs.wrap(text, cells);
         int rows = Math.min(MOST_ROWS, lines.size());
-        int top = bar.y() - rows > screen.area().y() ? bar.y() - rows : bar.bottom();
+        boolean fitsAbove = bar.y() - rows > screen.area().y();
+        boolean fitsBelow = bar.bottom() + rows < screen.area().bottom();
+        int top = !fitsAbove || (below && fitsBelow) ? bar.bottom() : bar.y() - rows;
         screen.fill(new Rect(bar.x() + 1, top, bar.width() - 2, rows), Role.POPUP);
         for (int i = 0; i < rows; i++) {
             String line = i == rows - 1 && rows < lines.size() ? lines.get(i) + "…" : lines.get(i);

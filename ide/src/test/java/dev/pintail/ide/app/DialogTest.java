@@ -91,7 +91,7 @@ class DialogTest {
         try (IdeDriver ide = IdeDriver.open("")) {
             String words = "The first words of a notice that goes on for longer than a row, and its last";
             ide.onUiThread(workspace -> workspace.shell.notices().show(words, Role.WARNING));
-            assertThat(ide.text()).contains("The first words", "and its last", "Run ^J");
+            assertThat(ide.text()).contains("The first words", "and its last", "Run ^J", "Ln 1, Col 1");
         }
     }
 }
