@@ -11,6 +11,7 @@ class PaletteTest {
     @Test
     void findsCommandsAndTablesByFuzzyName() throws Exception {
         try (IdeDriver ide = IdeDriver.open("")) {
+            ide.settled();
             ide.run("create schema deep; create table deep.comment_log (a int); create view commerce as select 1");
             ide.press("<f2><ctrl+p>").settled();
             ide.press("comme").assertScreen("palette");

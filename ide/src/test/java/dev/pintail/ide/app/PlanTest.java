@@ -11,6 +11,8 @@ class PlanTest {
     @Test
     void marksTheCostlyStepMeasuresAndCopies() throws Exception {
         try (IdeDriver ide = IdeDriver.open("")) {
+            // A catalog that first loads between the two statements would open the only table.
+            ide.settled();
             ide.run(TABLES);
             ide.press("<f2><ctrl+a>").paste("select 1;\nselect count(*) from a, b where a.n + b.n = 7");
             assertThat(ide.press("<alt+p>").text())
