@@ -77,7 +77,7 @@ class TransactionTest extends OnPostgres {
         Server.dropConnections();
         DatabaseException lost = failure("select 1");
         assertThat(lost.kind()).isEqualTo(DatabaseException.Kind.CONNECTION);
-        assertThat(lost).hasMessageContainingAll("was lost", "further one reconnects");
+        assertThat(lost).hasMessageContainingAll("was lost", "next one reconnects");
         assertThat(connection.catalog().roots()).hasSize(1);
         assertThat(failure("delete from t").sqlState()).hasValue("25006");
         assertThat(notes).singleElement().asString().startsWith("reconnected");

@@ -74,6 +74,14 @@ final class Connections {
                             connect(database, failure -> showRefusal(station, failure));
                         } else {
                             drop(station, twin, () -> {});
+                            if (!sameAccess(twin, place)) {
+                                shell.dialog()
+                                        .tell(
+                                                "This tab has another connection",
+                                                "It was on "
+                                                        + place.destination().label() + ", whose file is now open as "
+                                                        + twin.destination().label() + ".");
+                            }
                         }
                     },
                     failure -> connect(database, refusal -> showRefusal(station, refusal)));
@@ -107,9 +115,7 @@ final class Connections {
                 () -> shell.settings().directory().find(target),
                 null,
                 (place, twin) -> {
-                    if (twin != null
-                            && twin.destination().plan().request().readOnly()
-                                    != place.destination().plan().request().readOnly()) {
+                    if (twin != null && !sameAccess(twin, place)) {
                         shell.dialog()
                                 .tell(
                                         REFUSED,
@@ -130,6 +136,11 @@ final class Connections {
                     }
                 },
                 this::refuse);
+    }
+
+    private static boolean sameAccess(Database open, Place wanted) {
+        return open.destination().plan().request().readOnly()
+                == wanted.destination().plan().request().readOnly();
     }
 
     private void refuse(Throwable failure) {
