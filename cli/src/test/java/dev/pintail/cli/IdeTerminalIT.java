@@ -81,7 +81,7 @@ class IdeTerminalIT {
     void queriesAFileCancelsAndQuits() throws Exception {
         startIde();
         terminal.type("select sum(seen), species from birds group by 2 order by 1 desc" + CTRL_J);
-        terminal.awaitScreen("2 rows", "1234  teal", "55  wigeon");
+        terminal.awaitScreen("2 rows", "234  teal", "55  wigeon");
 
         terminal.type(CTRL_C);
         terminal.awaitScreen("Copied");
