@@ -3,6 +3,7 @@
 import contextlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -16,6 +17,12 @@ import hazards  # noqa: E402
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "target" / "interop"
 JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-Darrow.allocation.manager.type=Unsafe"]
+
+
+def pytest_configure():
+    """Under nohup or in a shell's background these are ignored, and so they would be by every child that a test stops."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 
 def check_output(command, **arguments):
