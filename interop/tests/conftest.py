@@ -25,6 +25,13 @@ def pytest_configure():
     signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"maven", "test_driver"} & set(item.fixturenames):
+            item.add_marker("builds")
+
+
 def check_output(command, **arguments):
     """Runs a command and returns its stdout. A failure shows all that it printed."""
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True, timeout=900, **arguments)
