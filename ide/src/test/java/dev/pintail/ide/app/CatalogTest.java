@@ -120,7 +120,7 @@ class CatalogTest {
                     }
                     return method.invoke(plan.adapter(), arguments);
                 });
-        try (IdeDriver ide = new IdeDriver(new ConnectionPlan(slow, plan.request()), "", -1)) {
+        try (IdeDriver ide = IdeDriver.starting(new ConnectionPlan(slow, plan.request()), "")) {
             try {
                 assertThat(ide.await(screen -> screen.text().contains("remembered"))
                                 .text())

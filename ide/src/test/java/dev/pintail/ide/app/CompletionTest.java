@@ -101,7 +101,7 @@ class CompletionTest {
                     }
                     return method.invoke(plan.adapter(), args);
                 });
-        try (IdeDriver second = new IdeDriver(new ConnectionPlan(slow, plan.request()), "", -1)) {
+        try (IdeDriver second = IdeDriver.starting(new ConnectionPlan(slow, plan.request()), "")) {
             try {
                 second.press("from mars").await(screen -> screen.text().contains("marshes"));
             } finally {

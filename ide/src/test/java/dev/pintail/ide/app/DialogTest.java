@@ -58,7 +58,7 @@ class DialogTest {
                     }
                     return method.invoke(plan.adapter(), args);
                 });
-        IdeDriver ide = new IdeDriver(new ConnectionPlan((Adapter) adapter, plan.request()), "", -1);
+        IdeDriver ide = IdeDriver.starting(new ConnectionPlan((Adapter) adapter, plan.request()), "");
         ide.await(screen -> screen.text().contains("Password for user ann"));
         return ide;
     }

@@ -54,8 +54,7 @@ final class IdeDriver implements Display, AutoCloseable {
     private int height = 24;
 
     IdeDriver(ConnectionPlan plan, String sql, long limit) {
-        this(new IdeOptions(
-                unguarded(plan), sql, Settings.builder().limit(limit).build()));
+        this(options(plan, sql, limit));
     }
 
     IdeDriver(IdeOptions options) {
@@ -64,6 +63,11 @@ final class IdeDriver implements Display, AutoCloseable {
 
     /** The environment is that of clipboard programs and editors. */
     IdeDriver(IdeOptions options, Map<String, String> environment) {
+        this(options, environment, true);
+    }
+
+    /** Waiting for the start keeps a test's first statement from racing with the catalog's first load. */
+    private IdeDriver(IdeOptions options, Map<String, String> environment, boolean awaitStart) {
         this.environment = environment;
         life = new FutureTask<>(() -> {
             try (Workspace opened = new Workspace(options, loop)) {
@@ -73,6 +77,23 @@ final class IdeDriver implements Display, AutoCloseable {
             return null;
         });
         new Thread(life, "ui").start();
+        if (awaitStart) {
+            settled();
+        }
+    }
+
+    /** An IDE that may still be connecting. */
+    static IdeDriver starting(IdeOptions options) {
+        return new IdeDriver(options, Map.of(), false);
+    }
+
+    static IdeDriver starting(ConnectionPlan plan, String sql) {
+        return starting(options(plan, sql, -1));
+    }
+
+    private static IdeOptions options(ConnectionPlan plan, String sql, long limit) {
+        return new IdeOptions(
+                unguarded(plan), sql, Settings.builder().limit(limit).build());
     }
 
     static IdeDriver open(String sql) throws DatabaseException {

@@ -173,7 +173,8 @@ class StateTest {
         try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + home.resolve("state/state.sqlite"));
                 java.sql.Statement lock = other.createStatement()) {
             lock.execute("begin exclusive");
-            try (IdeDriver ide = start()) {
+            try (IdeDriver ide = IdeDriver.starting(
+                    new IdeOptions(IdeDriver.unguarded(shop()), "", settings().build()))) {
                 ide.paste("typed early").await(screen -> screen.text().contains("typed early"));
                 lock.execute("rollback");
                 assertThat(texts(ide)).containsExactly("from yesterday", "typed early");

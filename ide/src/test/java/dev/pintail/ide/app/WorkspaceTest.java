@@ -33,7 +33,7 @@ class WorkspaceTest {
     @Test
     void worksBeforeTheDatabaseIsOpenAndRunsOnceItIs() throws Exception {
         CountDownLatch gate = new CountDownLatch(1);
-        try (IdeDriver ide = new IdeDriver(gated(gate), "create table never(a int)", -1)) {
+        try (IdeDriver ide = IdeDriver.starting(gated(gate), "create table never(a int)")) {
             assertThat(ide.await(screen -> true).text()).contains("Connecting…", "loading…");
             assertThat(ide.press("<ctrl+j><escape>").await(screen -> true).text())
                     .contains("Cancelled");
@@ -48,7 +48,7 @@ class WorkspaceTest {
     @Test
     void aFailedConnectionEndsTheIdeWithItsException(@TempDir Path folder) throws Exception {
         Path broken = Files.writeString(folder.resolve("broken.parquet"), "not Parquet at all");
-        assertThatThrownBy(new IdeDriver(IdeDriver.plan(broken.toString()), "", -1)::awaitEnd)
+        assertThatThrownBy(IdeDriver.starting(IdeDriver.plan(broken.toString()), "")::awaitEnd)
                 .cause()
                 .isInstanceOf(DatabaseException.class)
                 .hasMessageContaining("broken.parquet");
