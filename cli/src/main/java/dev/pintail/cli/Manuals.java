@@ -11,7 +11,7 @@ import dev.pintail.cli.ship.ManPage;
 import dev.pintail.cli.ship.Usage;
 import dev.pintail.core.Version;
 import dev.pintail.core.connect.Adapters;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.spi.Adapter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.pintail.data;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedDatabase;
 import dev.pintail.adbc.ManagedStatement;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.StreamDestination;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.ValueText;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.StreamDestination;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.embedded.EmbeddedDuckDb;

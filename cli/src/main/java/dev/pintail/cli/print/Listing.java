@@ -6,7 +6,7 @@ import dev.pintail.cli.console.ClosedPipe;
 import dev.pintail.cli.console.Console;
 import dev.pintail.data.ListedRows;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.WriteOptions;
 import java.io.IOException;
 import java.util.ArrayList;

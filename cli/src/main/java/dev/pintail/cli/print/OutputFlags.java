@@ -4,7 +4,7 @@ import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.core.export.InputFiles;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.pintail.cli.print;
 
 import dev.pintail.cli.console.Console;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.data.output.OutputFile;
 import dev.pintail.data.output.StreamDestination;

@@ -2,10 +2,10 @@ package dev.pintail.cli.print;
 
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.data.format.Format;
+import dev.pintail.data.format.WriteSetting;
 import dev.pintail.data.output.Compression;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.WriteOptions;
-import dev.pintail.data.output.WriteSetting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,6 +1,6 @@
 package dev.pintail.core.config;
 
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pintail.data.ListedRows;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.files.FileTypes;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.OutputFile;
 import dev.pintail.data.output.StreamDestination;
 import dev.pintail.data.output.WriteOptions;
@@ -18,7 +17,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -96,9 +94,7 @@ public final class FileTarget extends Target {
                 requireSameHeader(kept, columns);
             }
             try (Outgoing rows = copy.outgoing(columns, batch -> {})) {
-                return format.isBinary()
-                        ? FileTypes.of(format, rows.getVectorSchemaRoot(), rows, writing.notes())
-                        : Collections.nCopies(columns.size(), format.label() + " text");
+                return format.storedTypes(rows.getVectorSchemaRoot(), rows, writing.notes());
             }
         }
 

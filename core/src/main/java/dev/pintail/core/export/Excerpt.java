@@ -2,8 +2,8 @@ package dev.pintail.core.export;
 
 import dev.pintail.data.Recast;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.Destination;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.store.Rows;
 import dev.pintail.data.store.Task;

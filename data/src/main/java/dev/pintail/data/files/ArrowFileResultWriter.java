@@ -33,7 +33,7 @@ public final class ArrowFileResultWriter implements ResultWriter {
 
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        FileBatches batches = new FileBatches(rows, ColumnForms.Target.ARROW, options.notes());
+        FileBatches batches = new FileBatches(rows, FileKind.ARROW, options.notes());
         OutputStream stream = new BufferedOutputStream(destination.stream(), 1 << 18);
         WriteChannel out = new WriteChannel(new StreamChannel(stream));
         out.write(MAGIC.getBytes(StandardCharsets.US_ASCII));

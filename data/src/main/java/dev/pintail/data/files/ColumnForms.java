@@ -26,19 +26,7 @@ final class ColumnForms {
     private static final Map<String, String> ORC_LACKS =
             Map.of("arrow.uuid", "UUIDs", "geoarrow.wkb", "geometries", "arrow.parquet.variant", "variants");
 
-    enum Target {
-        PARQUET("Parquet"),
-        ORC("ORC"),
-        ARROW("Arrow");
-
-        final String label;
-
-        Target(String label) {
-            this.label = label;
-        }
-    }
-
-    private final Target target;
+    private final FileKind target;
     /** Whether the file lacks the types that only Arrow has. */
     private final boolean portable;
 
@@ -47,9 +35,9 @@ final class ColumnForms {
     private final Set<String> noted = new LinkedHashSet<>();
     private final List<CategoryForm> categories = new ArrayList<>();
 
-    ColumnForms(Target target, DictionaryProvider dictionaries, Consumer<String> notes) {
+    ColumnForms(FileKind target, DictionaryProvider dictionaries, Consumer<String> notes) {
         this.target = target;
-        this.portable = target != Target.ARROW;
+        this.portable = target != FileKind.ARROW;
         this.dictionaries = dictionaries;
         this.notes = notes;
     }
@@ -105,7 +93,7 @@ final class ColumnForms {
 
     private ColumnForm ofValues(FieldVector vector, boolean nullable, Place place) {
         String extension = extension(vector.getField());
-        if (target == Target.ORC && ORC_LACKS.containsKey(extension)) {
+        if (target == FileKind.ORC && ORC_LACKS.containsKey(extension)) {
             String what = ORC_LACKS.get(extension);
             return extension.endsWith("variant") ? json(place, what) : text(place, nullable, what);
         }
@@ -138,7 +126,7 @@ final class ColumnForms {
         FieldVector storage = ColumnForm.storage(vector);
         ArrowType type = storage.getField().getType();
         String unfit = portable ? unfitForParquet(storage.getField()) : null;
-        if (target == Target.ORC && type instanceof ArrowType.Time) {
+        if (target == FileKind.ORC && type instanceof ArrowType.Time) {
             return text(place, nullable, "times of day");
         }
         if (unfit != null) {
@@ -159,7 +147,7 @@ final class ColumnForms {
         boolean plainList = portable && type instanceof ArrowType.FixedSizeList;
         FieldType written = new FieldType(nullable, plainList ? ArrowType.List.INSTANCE : type, null, metadata);
         Field field = new Field(place.name, written, fields(children));
-        if (target != Target.ORC && (type instanceof ArrowType.Date || type instanceof ArrowType.Timestamp)) {
+        if (target != FileKind.ORC && (type instanceof ArrowType.Date || type instanceof ArrowType.Timestamp)) {
             return new MomentForm(field, place.column, notes);
         }
         return plainList ? new PlainListForm(field, children.get(0)) : new SameForm(field, children);

@@ -23,7 +23,7 @@ final class FileBatches {
     private final boolean loaded;
 
     /** Reads the first batch, on which the forms depend. */
-    FileBatches(RowStream rows, ColumnForms.Target target, Consumer<String> notes) throws IOException {
+    FileBatches(RowStream rows, FileKind target, Consumer<String> notes) throws IOException {
         this.rows = rows;
         loaded = rows.loadNextBatch();
         ColumnForms forms = new ColumnForms(target, rows, notes);

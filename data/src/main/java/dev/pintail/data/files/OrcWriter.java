@@ -12,7 +12,7 @@ import java.io.IOException;
 public final class OrcWriter implements ResultWriter {
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        FileBatches batches = new FileBatches(rows, ColumnForms.Target.ORC, options.notes());
+        FileBatches batches = new FileBatches(rows, FileKind.ORC, options.notes());
         OrcFile file = new OrcFile(batches.schema(), options.compression(Compression.ZSTD), destination.stream());
         batches.forEach(file::append);
         file.finish();

@@ -12,7 +12,7 @@ import java.io.IOException;
 public final class ParquetWriter implements ResultWriter {
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        FileBatches batches = new FileBatches(rows, ColumnForms.Target.PARQUET, options.notes());
+        FileBatches batches = new FileBatches(rows, FileKind.PARQUET, options.notes());
         if (batches.schema().getFields().isEmpty()) {
             throw new IOException("a Parquet file needs at least one column, and the result has none");
         }

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 
-/** How output is compressed. See {@link Format#compressions}. */
+/** How output is compressed. Each format takes some of these. */
 public enum Compression {
     NONE,
     /** In ORC, its zlib. */

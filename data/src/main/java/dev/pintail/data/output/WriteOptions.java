@@ -148,7 +148,7 @@ public final class WriteOptions {
         return quote;
     }
 
-    WriteOptions withQuote(char value) {
+    public WriteOptions withQuote(char value) {
         return with(copy -> copy.quote = value);
     }
 
@@ -157,7 +157,7 @@ public final class WriteOptions {
         return escape == null ? quote : escape;
     }
 
-    WriteOptions withEscape(char value) {
+    public WriteOptions withEscape(char value) {
         return with(copy -> copy.escape = value);
     }
 

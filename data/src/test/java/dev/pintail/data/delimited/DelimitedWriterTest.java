@@ -1,8 +1,8 @@
 package dev.pintail.data.delimited;
 
 import static dev.pintail.data.RowStream.NO_LIMIT;
-import static dev.pintail.data.output.Format.CSV;
-import static dev.pintail.data.output.Format.TSV;
+import static dev.pintail.data.format.Format.CSV;
+import static dev.pintail.data.format.Format.TSV;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.data.DuckDbTest;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.Compression;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.MomentFormat;
 import dev.pintail.embedded.files.DataFiles;

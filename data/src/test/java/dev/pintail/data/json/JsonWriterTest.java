@@ -1,8 +1,8 @@
 package dev.pintail.data.json;
 
 import static dev.pintail.data.RowStream.NO_LIMIT;
-import static dev.pintail.data.output.Format.JSON;
-import static dev.pintail.data.output.Format.JSONL;
+import static dev.pintail.data.format.Format.JSON;
+import static dev.pintail.data.format.Format.JSONL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.data.DuckDbTest;

@@ -1,9 +1,9 @@
 package dev.pintail.data.layout;
 
 import static dev.pintail.data.RowStream.NO_LIMIT;
-import static dev.pintail.data.output.Format.MARKDOWN;
-import static dev.pintail.data.output.Format.TABLE;
-import static dev.pintail.data.output.Format.VERTICAL;
+import static dev.pintail.data.format.Format.MARKDOWN;
+import static dev.pintail.data.format.Format.TABLE;
+import static dev.pintail.data.format.Format.VERTICAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.data.DuckDbTest;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.text.RandomSql;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.StreamDestination;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.SqlDialect;
 import dev.pintail.data.text.RandomSql;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.pintail.data.DuckDbTest;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.pintail.ide.export;
 
 import dev.pintail.core.export.Excerpt;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.data.output.OutputFile;
 import dev.pintail.data.output.WriteOptions;

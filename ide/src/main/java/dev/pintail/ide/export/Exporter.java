@@ -1,7 +1,7 @@
 package dev.pintail.ide.export;
 
 import dev.pintail.core.connect.ConnectionPlan;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.store.Task;
 import dev.pintail.data.text.Quantities;
 import dev.pintail.data.text.TerminalText;

@@ -1,10 +1,10 @@
 package dev.pintail.ide.export;
 
+import dev.pintail.data.format.Format;
+import dev.pintail.data.format.WriteSetting;
 import dev.pintail.data.output.Compression;
-import dev.pintail.data.output.Format;
 import dev.pintail.data.output.SqlDialect;
 import dev.pintail.data.output.WriteOptions;
-import dev.pintail.data.output.WriteSetting;
 import dev.pintail.data.text.TerminalText;
 import dev.pintail.ide.dialog.Field;
 import dev.pintail.ide.view.TextField;

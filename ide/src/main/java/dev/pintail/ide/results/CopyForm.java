@@ -3,7 +3,7 @@ package dev.pintail.ide.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pintail.core.export.Excerpt;
-import dev.pintail.data.output.Format;
+import dev.pintail.data.format.Format;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.store.Task;
 import dev.pintail.data.text.UnprintableValueException;

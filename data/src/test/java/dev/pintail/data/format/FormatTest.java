@@ -1,4 +1,4 @@
-package dev.pintail.data.output;
+package dev.pintail.data.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

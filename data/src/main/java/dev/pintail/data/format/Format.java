@@ -1,17 +1,23 @@
-package dev.pintail.data.output;
+package dev.pintail.data.format;
 
 import dev.pintail.data.delimited.DelimitedWriter;
 import dev.pintail.data.files.ArrowFileResultWriter;
+import dev.pintail.data.files.FileKind;
 import dev.pintail.data.files.OrcWriter;
 import dev.pintail.data.files.ParquetWriter;
 import dev.pintail.data.json.JsonWriter;
 import dev.pintail.data.layout.LayoutWriter;
-import dev.pintail.data.rows.DiscardingWriter;
+import dev.pintail.data.output.Compression;
+import dev.pintail.data.output.ResultWriter;
 import dev.pintail.data.sql.InsertWriter;
 import dev.pintail.data.xlsx.WorkbookWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.dictionary.DictionaryProvider;
 
 /** The output formats. */
 public enum Format {
@@ -119,6 +125,17 @@ public enum Format {
     /** Whether several results may follow one another in one output. */
     public boolean holdsManyResults() {
         return isLayout() || this == JSONL || this == SQL || this == NONE;
+    }
+
+    /** What each column of a batch, which may be empty, is stored as. {@code notes} hears of those that change. */
+    public List<String> storedTypes(VectorSchemaRoot batch, DictionaryProvider dictionaries, Consumer<String> notes) {
+        return switch (this) {
+            case PARQUET -> FileKind.PARQUET.types(batch, dictionaries, notes);
+            case ORC -> FileKind.ORC.types(batch, dictionaries, notes);
+            case ARROW -> FileKind.ARROW.types(batch, dictionaries, notes);
+            default ->
+                Collections.nCopies(batch.getFieldVectors().size(), label() + (this == XLSX ? " cell" : " text"));
+        };
     }
 
     /** A new writer. Only this format's classes are loaded. */

@@ -1,4 +1,4 @@
-package dev.pintail.data.rows;
+package dev.pintail.data.format;
 
 import dev.pintail.data.RowStream;
 import dev.pintail.data.output.Destination;
@@ -7,11 +7,9 @@ import dev.pintail.data.output.WriteOptions;
 import java.io.IOException;
 
 /** Fetches every row and writes nothing. */
-public final class DiscardingWriter implements ResultWriter {
+final class DiscardingWriter implements ResultWriter {
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
-        while (rows.loadNextBatch()) {
-            // The stream counts the rows.
-        }
+        rows.drain();
     }
 }

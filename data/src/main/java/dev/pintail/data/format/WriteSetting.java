@@ -1,5 +1,8 @@
-package dev.pintail.data.output;
+package dev.pintail.data.format;
 
+import dev.pintail.data.output.Compression;
+import dev.pintail.data.output.SqlDialect;
+import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.MomentFormat;
 import dev.pintail.data.xlsx.WorkbookWriter;
 import java.nio.file.Path;

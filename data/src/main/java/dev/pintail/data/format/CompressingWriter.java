@@ -1,6 +1,12 @@
-package dev.pintail.data.output;
+package dev.pintail.data.format;
 
 import dev.pintail.data.RowStream;
+import dev.pintail.data.output.Compression;
+import dev.pintail.data.output.Destination;
+import dev.pintail.data.output.LentStream;
+import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.StreamDestination;
+import dev.pintail.data.output.WriteOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 
