@@ -1,8 +1,11 @@
 package dev.pintail.flightsql.server;
 
+import com.google.protobuf.ByteString;
 import dev.pintail.embedded.EmbeddedDuckDb;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,7 @@ import org.apache.arrow.flight.auth2.CallHeaderAuthenticator;
 import org.apache.arrow.flight.auth2.GeneratedBearerTokenAuthenticator;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.jspecify.annotations.Nullable;
 
 /** An in-memory DuckDB behind Arrow's Flight SQL classes, which listens on any number of loopback ports. */
@@ -58,12 +62,27 @@ public final class FlightSqlServer implements AutoCloseable {
         producer = new DuckDbProducer(engine, behaviour, allocator);
     }
 
-    /** Prints the URI of a port that needs no login, and exits when stdin closes. */
+    /**
+     * Prints the URI of a port that needs no login, and exits when stdin closes. It answers a line of SQL there with
+     * the first value, and an empty line with {@link #busy}.
+     */
     public static void main(String[] args) throws Exception {
         FlightSqlServer server = new FlightSqlServer(false);
         System.out.println(server.listen(false).uri());
-        System.in.transferTo(OutputStream.nullOutputStream());
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            System.out.println(line.isEmpty() ? server.busy() : server.firstValue(line));
+        }
         Runtime.getRuntime().halt(0);
+    }
+
+    private Object firstValue(String sql) throws AdbcException, IOException {
+        try (Engine.Lease lease = engine.lease(ByteString.EMPTY)) {
+            ArrowReader rows = lease.statement(sql).executeQuery().getReader();
+            return rows.loadNextBatch()
+                    ? rows.getVectorSchemaRoot().getVector(0).getObject(0)
+                    : "";
+        }
     }
 
     public Port listen(boolean needsLogin) throws IOException {
