@@ -4,7 +4,6 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.adbc.metadata.ObjectFilter;
-import dev.pintail.driverkit.ingest.TableIngest;
 import dev.pintail.driverkit.metadata.InfoResult;
 import dev.pintail.driverkit.metadata.NestedRows;
 import dev.pintail.driverkit.metadata.ObjectSource;

@@ -1,4 +1,4 @@
-/** The life cycle, options, errors and results of an ADBC driver that sits on a JDBC connection. */
+/** The life cycle, options, errors, results and bulk ingest of an ADBC driver that is written in Java. */
 @NullMarked
 package dev.pintail.driverkit;
 

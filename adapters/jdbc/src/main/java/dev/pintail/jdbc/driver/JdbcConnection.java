@@ -3,7 +3,7 @@ package dev.pintail.jdbc.driver;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BaseConnection;
 import dev.pintail.driverkit.BaseStatement;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.metadata.InfoResult;
 import dev.pintail.jdbc.types.Vendor;
 import java.sql.Connection;

@@ -3,7 +3,7 @@ package dev.pintail.jdbc.driver;
 import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BoundData;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.jdbc.types.Binder;
 import dev.pintail.jdbc.types.Destination;

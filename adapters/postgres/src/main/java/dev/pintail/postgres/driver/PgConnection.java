@@ -3,7 +3,7 @@ package dev.pintail.postgres.driver;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BaseStatement;
 import dev.pintail.driverkit.SqlConnection;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.metadata.InfoResult;
 import dev.pintail.driverkit.metadata.ObjectSource;
 import dev.pintail.postgres.read.Form;

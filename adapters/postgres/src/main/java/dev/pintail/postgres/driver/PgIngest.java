@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BoundData;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.postgres.run.Session;
 import dev.pintail.postgres.types.PgType;

@@ -4,7 +4,7 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BaseStatement;
 import dev.pintail.driverkit.OptionValues;
 import dev.pintail.driverkit.SqlConnection;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.metadata.InfoResult;
 import dev.pintail.driverkit.metadata.ObjectSource;
 import dev.pintail.sqlite.engine.Engine;

@@ -2,7 +2,7 @@ package dev.pintail.sqlite.driver;
 
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.driverkit.BoundData;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.values.MixedTypes;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.sqlite.engine.Engine;

@@ -1,7 +1,7 @@
 package dev.pintail.sqlite.driver;
 
 import dev.pintail.adbc.internal.cdata.Extensions;
-import dev.pintail.driverkit.ingest.TableIngest;
+import dev.pintail.driverkit.TableIngest;
 import dev.pintail.driverkit.values.ExactText;
 import dev.pintail.driverkit.values.InvalidText;
 import dev.pintail.driverkit.values.MixedTypes;

@@ -1,9 +1,7 @@
-package dev.pintail.driverkit.ingest;
+package dev.pintail.driverkit;
 
 import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
-import dev.pintail.driverkit.BoundData;
-import dev.pintail.driverkit.SqlConnection;
 import dev.pintail.driverkit.values.ValueType;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -79,7 +77,7 @@ public abstract class TableIngest {
     }
 
     /** The statement that creates a table, given its column definitions. */
-    protected String createSql(IngestTarget table, String definitions) {
+    private String createSql(IngestTarget table, String definitions) {
         return "CREATE " + (table.temporary() ? "TEMPORARY " : "") + "TABLE " + qualified(table) + " (" + definitions
                 + ")";
     }
@@ -100,7 +98,7 @@ public abstract class TableIngest {
     }
 
     /** What {@link #run} would do. */
-    public final IngestPlan plan(BulkIngestMode mode, List<Field> fields, DictionaryProvider dictionaries)
+    final IngestPlan plan(BulkIngestMode mode, List<Field> fields, DictionaryProvider dictionaries)
             throws SQLException, AdbcException {
         List<Integer> unreadable = IntStream.range(0, fields.size())
                 .filter(i -> !isReadable(fields.get(i), dictionaries))
@@ -150,7 +148,7 @@ public abstract class TableIngest {
     }
 
     /** Returns the number of rows written. */
-    public final long run(BulkIngestMode mode, BoundData data) throws SQLException, AdbcException, IOException {
+    final long run(BulkIngestMode mode, BoundData data) throws SQLException, AdbcException, IOException {
         Optional<List<TargetColumn>> existing = existing(mode, data.fields());
         if (existing.isPresent() && mode != BulkIngestMode.REPLACE) {
             List<TargetColumn> matched = match(data.fields(), existing.get());
