@@ -1,13 +1,12 @@
 package dev.pintail.driverkit;
 
+import dev.pintail.adbc.internal.options.StandardOptions;
 import java.sql.Connection;
-import java.util.Locale;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.IsolationLevel;
 
 /** ADBC's isolation levels as JDBC's constants and as option values. */
 final class IsolationLevels {
-    private static final String PREFIX = "adbc.connection.transaction.isolation.";
 
     private IsolationLevels() {}
 
@@ -33,16 +32,11 @@ final class IsolationLevels {
         };
     }
 
-    static String optionValue(IsolationLevel level) {
-        return PREFIX + level.name().toLowerCase(Locale.ROOT);
-    }
-
     static IsolationLevel ofOption(Object value) throws AdbcException {
-        for (IsolationLevel level : IsolationLevel.values()) {
-            if (level.equals(value) || optionValue(level).equals(value)) {
-                return level;
-            }
+        IsolationLevel level = StandardOptions.isolationLevel(value);
+        if (level == null) {
+            throw AdbcException.invalidArgument("there is no isolation level " + value);
         }
-        throw AdbcException.invalidArgument("there is no isolation level " + value);
+        return level;
     }
 }

@@ -1,8 +1,15 @@
 package dev.pintail.driverkit;
 
+import static dev.pintail.adbc.internal.options.StandardOptions.AUTOCOMMIT;
+import static dev.pintail.adbc.internal.options.StandardOptions.CATALOG;
+import static dev.pintail.adbc.internal.options.StandardOptions.DB_SCHEMA;
+import static dev.pintail.adbc.internal.options.StandardOptions.ISOLATION;
+import static dev.pintail.adbc.internal.options.StandardOptions.READ_ONLY;
+
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedStatement;
+import dev.pintail.adbc.internal.options.StandardOptions;
 import dev.pintail.adbc.metadata.ObjectFilter;
 import dev.pintail.driverkit.metadata.InfoResult;
 import dev.pintail.driverkit.metadata.NestedRows;
@@ -26,11 +33,6 @@ import org.jspecify.annotations.Nullable;
  * called in the connection's turn. A subclass adds transactions, as {@link BaseConnection} does through JDBC.
  */
 public abstract class SqlConnection extends Resource implements ManagedConnection {
-    private static final String AUTOCOMMIT = "adbc.connection.autocommit";
-    private static final String READ_ONLY = "adbc.connection.readonly";
-    private static final String CATALOG = "adbc.connection.catalog";
-    private static final String DB_SCHEMA = "adbc.connection.db_schema";
-    private static final String ISOLATION = "adbc.connection.transaction.isolation_level";
 
     protected SqlConnection(BaseDatabase database) {
         super("connection", database, new Turns(), database.allocator());
@@ -148,7 +150,7 @@ public abstract class SqlConnection extends Resource implements ManagedConnectio
             case READ_ONLY -> getReadOnly();
             case CATALOG -> getCurrentCatalog();
             case DB_SCHEMA -> getCurrentDbSchema();
-            case ISOLATION -> IsolationLevels.optionValue(getIsolationLevel());
+            case ISOLATION -> StandardOptions.isolationValue(getIsolationLevel());
             default -> null;
         };
     }

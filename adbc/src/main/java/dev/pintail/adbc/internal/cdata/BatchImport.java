@@ -14,38 +14,24 @@ import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.memory.ForeignAllocation;
-import org.apache.arrow.memory.util.MemoryUtil;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.Dictionary;
-import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.types.UnionMode;
 import org.apache.arrow.vector.types.pojo.ArrowType;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Loads one ArrowArray into vectors. They point into the driver's memory, which counts as one allocation and is
- * released with the last buffer. Only what Java cannot address in place is copied: bits that start inside a byte, the
- * run ends of a slice, and small decimals.
+ * Follows the layout of one ArrowArray, so that vectors can point into the driver's memory. Only what Java cannot address
+ * in place is copied: bits that start inside a byte, the run ends of a slice, and small decimals.
  */
 final class BatchImport {
     private static final int VIEW_WIDTH = 16;
 
-    /** A range of the driver's memory, or else a copy. */
-    private record Part(long address, long size, @Nullable ArrowBuf copy) {}
-
-    private record Load(FieldVector vector, int length, List<Part> parts) {}
-
-    private final BufferAllocator allocator;
+    private final ImportedBuffers buffers;
     private final Map<Long, Dictionary> dictionaries;
-    private final List<Load> loads = new ArrayList<>();
-    private final List<ArrowBuf> held = new ArrayList<>();
-    private long foreignBytes;
-    private boolean wrapped;
 
-    private BatchImport(BufferAllocator allocator, Map<Long, Dictionary> dictionaries) {
-        this.allocator = allocator;
+    private BatchImport(ImportedBuffers buffers, Map<Long, Dictionary> dictionaries) {
+        this.buffers = buffers;
         this.dictionaries = dictionaries;
     }
 
@@ -57,42 +43,13 @@ final class BatchImport {
             Map<Long, Dictionary> dictionaries,
             BufferAllocator allocator)
             throws AdbcException {
-        BatchImport batch = new BatchImport(allocator, dictionaries);
-        DriverMemory memory = null;
-        try {
+        try (ImportedBuffers buffers = new ImportedBuffers(array, allocator)) {
             int rows = length(array);
-            batch.planChildren(array, columns, root.getFieldVectors(), getLong(array + CStruct.ARRAY_OFFSET), rows);
-            memory = new DriverMemory(array, batch.foreignBytes);
-            batch.fill(allocator.wrapForeignAllocation(memory));
+            new BatchImport(buffers, dictionaries)
+                    .planChildren(array, columns, root.getFieldVectors(), getLong(array + CStruct.ARRAY_OFFSET), rows);
+            long bytes = buffers.fill();
             root.setRowCount(rows);
-            return batch.foreignBytes;
-        } finally {
-            if (!batch.wrapped) {
-                (memory == null ? new DriverMemory(array, 0) : memory).release0();
-            }
-            for (ArrowBuf buffer : batch.held) {
-                buffer.close();
-            }
-        }
-    }
-
-    private void fill(ArrowBuf whole) {
-        wrapped = true;
-        held.add(whole);
-        for (Load load : loads) {
-            List<ArrowBuf> buffers = new ArrayList<>(load.parts.size());
-            for (Part part : load.parts) {
-                if (part.copy != null) {
-                    buffers.add(part.copy);
-                } else if (part.size == 0) {
-                    buffers.add(allocator.getEmpty());
-                } else {
-                    buffers.add(new ArrowBuf(whole.getReferenceManager(), null, part.size, part.address)
-                            .writerIndex(part.size));
-                }
-            }
-            // The null count matters only without a validity buffer, and then there are no nulls.
-            load.vector.loadFieldBuffers(new ArrowFieldNode(load.length, 0), buffers);
+            return bytes;
         }
     }
 
@@ -114,7 +71,7 @@ final class BatchImport {
             throw malformed(column, "has fewer values than its parent needs");
         }
         Node node = new Node(array, column, getLong(array + CStruct.ARRAY_OFFSET) + skip, length);
-        loads.add(new Load(vector, length, node.parts));
+        buffers.assign(vector, length, node.parts);
         ArrowType type = column.sentType();
         switch (type.getTypeID()) {
             case Null -> {}
@@ -147,7 +104,7 @@ final class BatchImport {
 
     /** The buffers of one array, for the {@code length} values from {@code start} on. */
     private final class Node {
-        final List<Part> parts = new ArrayList<>(3);
+        final List<ImportedBuffers.Part> parts = new ArrayList<>(3);
         private final long array;
         private final Column column;
         private final long start;
@@ -178,7 +135,7 @@ final class BatchImport {
             }
             long source = required(index) + start / 8;
             long last = (shift + length - 1L) / 8;
-            ArrowBuf copy = copy(size);
+            ArrowBuf copy = buffers.copy(size, parts);
             for (long i = 0; i < size; i++) {
                 int next = i < last ? getByte(source + i + 1) : 0;
                 copy.setByte(i, ((getByte(source + i) & 0xFF) >>> shift) | (next << (8 - shift)));
@@ -214,7 +171,7 @@ final class BatchImport {
                 return;
             }
             long source = required(1);
-            ArrowBuf copy = copy(length * 16L);
+            ArrowBuf copy = buffers.copy(length * 16L, parts);
             for (long i = 0; i < length; i++) {
                 long value = integer(source, start + i, width);
                 copy.setLong(i * 16, value);
@@ -262,7 +219,7 @@ final class BatchImport {
                 count++;
             }
             all.range(0, 0, 0);
-            ArrowBuf copy = all.copy((long) count * width);
+            ArrowBuf copy = buffers.copy((long) count * width, all.parts);
             for (int i = 0; i < count; i++) {
                 long end = Math.min(integer(source, (long) first + i, width) - start, length);
                 for (int b = 0; b < width; b++) {
@@ -270,7 +227,7 @@ final class BatchImport {
                 }
             }
             List<FieldVector> children = vector.getChildrenFromFields();
-            loads.add(new Load(children.get(0), count, all.parts));
+            buffers.assign(children.get(0), count, all.parts);
             long values = CStruct.element(array + CStruct.ARRAY_CHILDREN, 1);
             plan(values, column.children().get(1), children.get(1), first, count);
         }
@@ -279,15 +236,7 @@ final class BatchImport {
             if (size < 0) {
                 throw malformed(column, "has a negative offset");
             }
-            parts.add(new Part(size == 0 ? 0 : required(index) + from, size, null));
-            foreignBytes += size;
-        }
-
-        private ArrowBuf copy(long size) {
-            ArrowBuf copy = allocator.buffer(size);
-            held.add(copy);
-            parts.add(new Part(0, size, copy));
-            return copy;
+            parts.add(buffers.range(size == 0 ? 0 : required(index) + from, size));
         }
 
         private long buffer(int index) {
@@ -324,23 +273,5 @@ final class BatchImport {
         String name = column.field().getName();
         String subject = name.isEmpty() ? "a batch that " : "a batch in which '" + name + "' ";
         return new AdbcException("the driver sent " + subject + flaw, null, AdbcStatusCode.INVALID_DATA, null, 0);
-    }
-
-    private static final class DriverMemory extends ForeignAllocation {
-        private long array;
-
-        DriverMemory(long array, long size) {
-            super(size, array);
-            this.array = array;
-        }
-
-        @Override
-        protected void release0() {
-            if (array != 0) {
-                CStruct.release(array, CStruct.ARRAY_RELEASE);
-                MemoryUtil.freeMemory(array);
-                array = 0;
-            }
-        }
     }
 }

@@ -1,5 +1,10 @@
 package dev.pintail.adbc.internal.cdriver;
 
+import static dev.pintail.adbc.internal.options.StandardOptions.AUTOCOMMIT;
+import static dev.pintail.adbc.internal.options.StandardOptions.CATALOG;
+import static dev.pintail.adbc.internal.options.StandardOptions.DB_SCHEMA;
+import static dev.pintail.adbc.internal.options.StandardOptions.ISOLATION;
+import static dev.pintail.adbc.internal.options.StandardOptions.READ_ONLY;
 import static org.apache.arrow.memory.util.MemoryUtil.putInt;
 import static org.apache.arrow.memory.util.MemoryUtil.putLong;
 
@@ -7,9 +12,11 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.ManagedConnection;
 import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.adbc.internal.ffi.Arena;
+import dev.pintail.adbc.internal.options.StandardOptions;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.arrow.adbc.core.AdbcConnection.GetObjectsDepth;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
 import org.apache.arrow.adbc.core.BulkIngestMode;
@@ -20,17 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A C driver's connection. */
 final class CConnection extends Handle implements ManagedConnection {
-    private static final String AUTOCOMMIT = "adbc.connection.autocommit";
-    private static final String READ_ONLY = "adbc.connection.readonly";
-    private static final String CATALOG = "adbc.connection.catalog";
-    private static final String DB_SCHEMA = "adbc.connection.db_schema";
-    private static final String ISOLATION = "adbc.connection.transaction.isolation_level";
-    private static final String ISOLATION_PREFIX = "adbc.connection.transaction.isolation.";
 
     // What the driver last accepted. Many drivers can set these and not tell them.
     private volatile String autoCommit = "true";
     private volatile @Nullable String readOnly;
-    private volatile String isolation = ISOLATION_PREFIX + "default";
+    private volatile String isolation = StandardOptions.isolationValue(IsolationLevel.DEFAULT);
 
     CConnection(CDatabase database) {
         super(HandleKind.CONNECTION, database, new CallLock(), database.driver, database.allocator);
@@ -41,20 +42,16 @@ final class CConnection extends Handle implements ManagedConnection {
         markCreated();
         // The standard options describe a session, and drivers refuse or ignore them before there is one.
         for (Map.Entry<String, ?> option : options.entrySet()) {
-            if (!isStandard(option.getKey())) {
+            if (!StandardOptions.isStandard(option.getKey())) {
                 set(option.getKey(), option.getValue());
             }
         }
         driver.call(Slot.CONNECTION_INIT, address, database.address);
         for (Map.Entry<String, ?> option : options.entrySet()) {
-            if (isStandard(option.getKey())) {
+            if (StandardOptions.isStandard(option.getKey())) {
                 set(option.getKey(), option.getValue());
             }
         }
-    }
-
-    private static boolean isStandard(String key) {
-        return key.startsWith("adbc.connection.");
     }
 
     @Override
@@ -197,21 +194,16 @@ final class CConnection extends Handle implements ManagedConnection {
     @Override
     public IsolationLevel getIsolationLevel() throws AdbcException {
         String value = getOr(ISOLATION, isolation);
-        for (IsolationLevel level : IsolationLevel.values()) {
-            if (optionValue(level).equals(value)) {
-                return level;
-            }
+        IsolationLevel level = StandardOptions.isolationLevel(value);
+        if (level == null) {
+            throw Errors.internal("the driver reports the unknown isolation level '" + value + "'");
         }
-        throw Errors.internal("the driver reports the unknown isolation level '" + value + "'");
+        return level;
     }
 
     @Override
     public void setIsolationLevel(IsolationLevel level) throws AdbcException {
-        set(ISOLATION, optionValue(level));
-    }
-
-    private static String optionValue(IsolationLevel level) {
-        return ISOLATION_PREFIX + level.name().toLowerCase(Locale.ROOT);
+        set(ISOLATION, StandardOptions.isolationValue(level));
     }
 
     @Override
