@@ -4,16 +4,13 @@ import dev.pintail.spi.internal.rows.InferredLayout;
 import dev.pintail.spi.internal.rows.ParquetCursor;
 import dev.pintail.spi.internal.rows.ReaderCursor;
 import dev.pintail.spi.internal.rows.RowReader;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
 import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
 /**
@@ -22,28 +19,6 @@ import org.apache.arrow.vector.ipc.ArrowReader;
  */
 public final class Cursors {
     private Cursors() {}
-
-    /**
-     * Reads the whole answer to a question of the adapter's own, and closes the cursor. It suits a few rows of text and
-     * integers. Null reads as the empty string.
-     */
-    public static List<List<String>> readText(Cursor cursor) throws DatabaseException {
-        List<List<String>> rows = new ArrayList<>();
-        try (cursor) {
-            while (!cursor.columns().isEmpty() && cursor.reader().loadNextBatch()) {
-                VectorSchemaRoot batch = cursor.reader().getVectorSchemaRoot();
-                for (int i = 0; i < batch.getRowCount(); i++) {
-                    int row = i;
-                    rows.add(batch.getFieldVectors().stream()
-                            .map(column -> Objects.toString(column.getObject(row), ""))
-                            .toList());
-                }
-            }
-        } catch (IOException e) {
-            throw cursor.explain(e);
-        }
-        return rows;
-    }
 
     /** The outcome of a statement that has no result set. */
     public static Cursor done() {

@@ -4,23 +4,24 @@ import dev.pintail.adbc.IngestPlan;
 import dev.pintail.adbc.IngestTarget;
 import dev.pintail.adbc.metadata.Info;
 import dev.pintail.adbc.metadata.Metadata;
+import dev.pintail.spi.Connection.About;
 import dev.pintail.spi.internal.ArrowColumns;
 import dev.pintail.spi.internal.ArrowTypeLabels;
 import dev.pintail.spi.internal.DriverCatalog;
 import dev.pintail.spi.internal.DriverCursor;
 import dev.pintail.spi.internal.DriverIngest;
+import dev.pintail.spi.internal.DriverLanes;
 import dev.pintail.spi.internal.DriverResources;
+import dev.pintail.spi.internal.DriverTransactions;
 import dev.pintail.spi.internal.ParameterRow;
 import dev.pintail.spi.internal.TransactionState;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.Semaphore;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -36,7 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The ready-made {@link Connection} over any ADBC database: statements, cancel, catalog, transactions, ingest and versions.
- * Override the protected methods to refine it.
+ *
+ * <p>Override the protected methods to refine it. A subclass reaches the driver through {@link #inTurn}, {@link #whenIdle} and
+ * {@link #aside}, so that it never disturbs a result that is being read.
  */
 public class DriverConnection implements Connection {
     /** Work on an ADBC connection, which is on loan for the call. */
@@ -46,22 +49,14 @@ public class DriverConnection implements Connection {
         T apply(AdbcConnection connection) throws AdbcException;
     }
 
-    private final AdbcDatabase database;
-    private final AdbcConnection connection;
+    private final DriverLanes lanes;
     private final BufferAllocator allocator;
-
-    /** Held from a statement's start until its cursor closes, since another call may end or block its stream. */
-    private final Semaphore idle = new Semaphore(1);
-
     private final TransactionState transaction = new TransactionState();
-    private final Object sideLock = new Object();
-    private @Nullable AdbcConnection side;
     private volatile @Nullable AdbcStatement active;
 
     /** Takes over the database and the connection, and closes both when it is closed. */
     public DriverConnection(AdbcDatabase database, AdbcConnection connection, BufferAllocator allocator) {
-        this.database = database;
-        this.connection = connection;
+        this.lanes = new DriverLanes(database, connection);
         this.allocator = allocator;
     }
 
@@ -109,54 +104,40 @@ public class DriverConnection implements Connection {
 
     /** Does work on the user's connection. Absent if a statement is using it, or if the work fails. */
     protected final <T> Optional<T> whenIdle(DriverCall<T> call) {
-        if (!idle.tryAcquire()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(call.apply(connection));
-        } catch (AdbcException e) {
-            return Optional.empty();
-        } finally {
-            idle.release();
-        }
+        return lanes.whenIdle(call);
     }
 
     /** Does work on a second connection, which neither waits for the user's statement nor sees the user's transaction. */
     protected final <T> T aside(DriverCall<T> call) throws DatabaseException {
-        synchronized (sideLock) {
-            try {
-                side = side == null ? database.connect() : side;
-                return call.apply(side);
-            } catch (AdbcException e) {
-                throw translate(e, "");
-            }
+        try {
+            return lanes.aside(call);
+        } catch (AdbcException e) {
+            throw translate(e, "");
         }
     }
 
     /** Does work for {@code sql} on the user's connection, waiting until that is free. */
     protected final <T> T inTurn(String sql, DriverCall<T> call) throws DatabaseException {
-        idle.acquireUninterruptibly();
         try {
-            return call.apply(connection);
+            return lanes.inTurn(call);
         } catch (AdbcException e) {
             throw translate(e, sql);
-        } finally {
-            idle.release();
         }
     }
 
     @Override
     public Cursor execute(Query query) throws DatabaseException {
         String sql = query.sql();
-        idle.acquireUninterruptibly();
+        // Held until the cursor closes, since another call may end or block its stream.
+        AdbcConnection connection = lanes.take();
         transaction.starting();
         DriverCursor cursor = new DriverCursor(failure -> translate(failure, sql), this::beforeClosingResult, () -> {
             active = null;
-            idle.release();
+            lanes.release();
         });
         boolean started = false;
         try {
-            start(cursor, query);
+            start(connection, cursor, query);
             transaction.succeeded(sql);
             started = true;
             return cursor;
@@ -171,7 +152,7 @@ public class DriverConnection implements Connection {
         }
     }
 
-    private void start(DriverCursor cursor, Query query) throws AdbcException, IOException {
+    private void start(AdbcConnection connection, DriverCursor cursor, Query query) throws AdbcException, IOException {
         String sql = query.sql();
         List<String> parameters = query.parameters();
         AdbcStatement statement = connection.createStatement();
@@ -233,7 +214,7 @@ public class DriverConnection implements Connection {
 
     private boolean cancelConnection() {
         try {
-            connection.cancel();
+            lanes.cancel();
             return true;
         } catch (AdbcException e) {
             return e.getStatus() != AdbcStatusCode.NOT_IMPLEMENTED;
@@ -298,55 +279,16 @@ public class DriverConnection implements Connection {
 
     @Override
     public Optional<Transactions> transactions() {
-        return Optional.of(new Transactions() {
-            @Override
-            public void setManual(boolean manual) throws DatabaseException {
-                inTurn("", driver -> {
-                    if (manual != transaction.isManual()) {
-                        driver.setAutoCommit(!manual);
-                        transaction.setManual(manual);
-                    }
-                    return driver;
-                });
-            }
-
-            @Override
-            public void commit() throws DatabaseException {
-                inTurn("", driver -> {
-                    driver.commit();
-                    transaction.ended();
-                    return driver;
-                });
-            }
-
-            @Override
-            public void rollback() throws DatabaseException {
-                inTurn("", driver -> {
-                    driver.rollback();
-                    transaction.ended();
-                    return driver;
-                });
-            }
-
-            @Override
-            public boolean isOpen() {
-                return isTransactionOpen();
-            }
-        });
+        return Optional.of(
+                new DriverTransactions(transaction, this::isTransactionOpen, lanes, failure -> translate(failure, "")));
     }
 
     @Override
     public void close() throws DatabaseException {
-        List<AutoCloseable> resources = new ArrayList<>(List.of(connection, database));
-        synchronized (sideLock) {
-            if (side != null) {
-                resources.add(0, side);
-            }
-            try {
-                new DriverResources(resources).close();
-            } catch (AdbcException e) {
-                throw translate(e, "");
-            }
+        try {
+            lanes.close();
+        } catch (AdbcException e) {
+            throw translate(e, "");
         }
     }
 }

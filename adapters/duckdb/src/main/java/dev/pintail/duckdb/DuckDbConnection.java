@@ -5,12 +5,12 @@ import dev.pintail.adbc.IngestTarget;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
-import dev.pintail.spi.Cursors;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
 import dev.pintail.spi.Transactions;
+import dev.pintail.spi.internal.CursorText;
 import dev.pintail.sql.Splitter;
 import dev.pintail.sql.SqlSecrets;
 import dev.pintail.sql.StatementWords;
@@ -193,7 +193,7 @@ final class DuckDbConnection extends DriverConnection {
 
     private List<PlanStep> explain(String prefix, Query query) throws DatabaseException {
         Query question = Query.of(prefix + query.sql()).withParameters(query.parameters());
-        List<List<String>> plans = Cursors.readText(super.execute(question));
+        List<List<String>> plans = CursorText.read(super.execute(question));
         return plans.isEmpty()
                 ? List.of()
                 : DuckDbPlans.parse(plans.get(plans.size() - 1).get(1));

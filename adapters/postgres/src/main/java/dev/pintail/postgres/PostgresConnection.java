@@ -13,12 +13,12 @@ import dev.pintail.postgres.wire.TextRow;
 import dev.pintail.spi.Catalog;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.Cursor;
-import dev.pintail.spi.Cursors;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.DriverConnection;
 import dev.pintail.spi.DriverConnection.DriverCall;
 import dev.pintail.spi.PlanStep;
 import dev.pintail.spi.Query;
+import dev.pintail.spi.internal.CursorText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +128,7 @@ final class PostgresConnection extends DriverConnection {
         boolean own = inTurn("", unused -> driver.beginTrial(measured));
         try {
             return PostgresPlans.parse(
-                    Cursors.readText(super.execute(question)).get(0).get(0));
+                    CursorText.read(super.execute(question)).get(0).get(0));
         } catch (DatabaseException e) {
             throw measured && e.sqlState().orElse("").equals(READ_ONLY)
                     ? e.withMessage("only a query can be measured, since measuring runs it: " + e.getMessage())

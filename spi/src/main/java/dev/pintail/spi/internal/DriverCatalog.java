@@ -1,8 +1,9 @@
 package dev.pintail.spi.internal;
 
-import dev.pintail.adbc.metadata.Column;
-import dev.pintail.adbc.metadata.Constraint;
-import dev.pintail.adbc.metadata.DbSchema;
+import static dev.pintail.spi.internal.ObjectListing.extended;
+import static dev.pintail.spi.internal.ObjectListing.keysOf;
+import static dev.pintail.spi.internal.ObjectListing.pathOf;
+
 import dev.pintail.adbc.metadata.Metadata;
 import dev.pintail.adbc.metadata.ObjectFilter;
 import dev.pintail.adbc.metadata.Table;
@@ -15,13 +16,10 @@ import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Dialect;
 import dev.pintail.spi.DriverConnection.DriverCall;
 import dev.pintail.spi.Key;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcConnection.GetObjectsDepth;
 import org.apache.arrow.adbc.core.AdbcException;
@@ -39,7 +37,6 @@ public final class DriverCatalog implements Catalog {
         Map<List<String>, String> below(AdbcConnection driver, List<String> parent) throws AdbcException;
     }
 
-    private static final Set<String> HIDDEN_SCHEMAS = Set.of("information_schema", "pg_catalog");
     private static final List<GetObjectsDepth> DEPTHS =
             List.of(GetObjectsDepth.CATALOGS, GetObjectsDepth.DB_SCHEMAS, GetObjectsDepth.TABLES);
 
@@ -130,41 +127,6 @@ public final class DriverCatalog implements Catalog {
                 .toList();
     }
 
-    /** A foreign key is left out if the driver does not name every column that it refers to. */
-    private static List<Key> keysOf(Table table) {
-        List<Key> keys = new ArrayList<>();
-        for (Constraint constraint : table.constraints()) {
-            List<String> columns = constraint.columns();
-            List<String> referenced = constraint.references().stream()
-                    .map(Constraint.Reference::column)
-                    .filter(name -> !name.isEmpty())
-                    .toList();
-            String type = columns.isEmpty() ? "" : constraint.type().toUpperCase(Locale.ROOT);
-            if (type.equals("PRIMARY KEY")) {
-                keys.add(Key.primary(pathOf(table), columns));
-            } else if (type.equals("UNIQUE")) {
-                keys.add(Key.unique(pathOf(table), columns));
-            } else if (type.equals("FOREIGN KEY") && referenced.size() == columns.size()) {
-                keys.add(Key.foreign(
-                        pathOf(table),
-                        columns,
-                        referencedPath(constraint.references().get(0), table),
-                        referenced));
-            }
-        }
-        return keys;
-    }
-
-    /** What a reference leaves out is the same as for the table that holds it. */
-    private static List<String> referencedPath(Constraint.Reference reference, Table holder) {
-        List<String> catalog = extended(List.of(), nameOr(reference.catalog(), holder.catalog()));
-        return extended(extended(catalog, nameOr(reference.dbSchema(), holder.dbSchema())), reference.table());
-    }
-
-    private static @Nullable String nameOr(@Nullable String name, @Nullable String otherwise) {
-        return name == null || name.isEmpty() ? otherwise : name;
-    }
-
     @Override
     public List<CatalogAction> actions(CatalogNode node) {
         if (node.kind() != Kind.RELATION || node.type().toLowerCase(Locale.ROOT).contains("view")) {
@@ -183,7 +145,7 @@ public final class DriverCatalog implements Catalog {
 
     private List<CatalogNode> below(List<String> parent, int firstDepth, ObjectFilter filter) throws DatabaseException {
         int depth = firstDepth;
-        Listing listing = read(DEPTHS.get(depth), filter);
+        ObjectListing listing = read(DEPTHS.get(depth), filter);
         while (depth == 0 ? listing.unnamedCatalog : depth == 1 && listing.unnamedSchema) {
             listing = read(DEPTHS.get(++depth), filter);
         }
@@ -192,7 +154,7 @@ public final class DriverCatalog implements Catalog {
                 .toList();
     }
 
-    private Listing readRelation(List<String> path) throws DatabaseException {
+    private ObjectListing readRelation(List<String> path) throws DatabaseException {
         ObjectFilter filter = ObjectFilter.ALL.withTable(pattern(path.get(path.size() - 1)));
         if (path.size() == 3) {
             filter = filter.withCatalog(pattern(path.get(0))).withDbSchema(pattern(path.get(1)));
@@ -202,7 +164,7 @@ public final class DriverCatalog implements Catalog {
 
     /** A driver that lists no columns or no types may still give the table's Arrow schema. */
     private List<CatalogNode> columns(List<String> path) throws DatabaseException {
-        Listing listing = readRelation(path);
+        ObjectListing listing = readRelation(path);
         List<CatalogNode> columns = listing.childrenOf(path);
         if (columns.stream().allMatch(column -> column.type().isEmpty())) {
             for (Table table : listing.tables) {
@@ -217,93 +179,9 @@ public final class DriverCatalog implements Catalog {
         return columns;
     }
 
-    private Listing read(GetObjectsDepth depth, ObjectFilter filter) throws DatabaseException {
-        Listing listing = new Listing();
+    private ObjectListing read(GetObjectsDepth depth, ObjectFilter filter) throws DatabaseException {
+        ObjectListing listing = new ObjectListing(dialect);
         asker.ask(driver -> Metadata.of(driver).objects(depth, filter)).forEach(listing::add);
         return listing;
-    }
-
-    private static List<String> pathOf(Table table) {
-        return extended(extended(extended(List.of(), table.catalog()), table.dbSchema()), table.name());
-    }
-
-    private static List<String> extended(List<String> path, @Nullable String name) {
-        List<String> longer = new ArrayList<>(path);
-        if (name != null && !name.isEmpty()) {
-            longer.add(name);
-        }
-        return longer;
-    }
-
-    /** One answer of the driver as nodes, each after its parent. */
-    private final class Listing {
-        final List<CatalogNode> nodes = new ArrayList<>();
-        final List<Table> tables = new ArrayList<>();
-        boolean unnamedCatalog;
-        boolean unnamedSchema;
-
-        void add(dev.pintail.adbc.metadata.Catalog catalog) {
-            List<String> path = extended(List.of(), catalog.name());
-            if (path.isEmpty()) {
-                unnamedCatalog = true;
-            } else {
-                nodes.add(qualified(Kind.DATABASE, path, "DATABASE", "db"));
-            }
-            catalog.dbSchemas().forEach(schema -> add(path, schema));
-        }
-
-        private void add(List<String> parent, DbSchema schema) {
-            List<String> path = extended(parent, schema.name());
-            if (path.equals(parent)) {
-                unnamedSchema = true;
-            } else if (HIDDEN_SCHEMAS.contains(path.get(path.size() - 1).toLowerCase(Locale.ROOT))) {
-                return;
-            } else {
-                nodes.add(qualified(Kind.SCHEMA, path, "SCHEMA", "sch"));
-            }
-            schema.tables().forEach(this::add);
-        }
-
-        private void add(Table table) {
-            String type = table.type().toUpperCase(Locale.ROOT);
-            if (type.equals("INDEX") || type.equals("TRIGGER")) {
-                return;
-            }
-            tables.add(table);
-            List<String> path = pathOf(table);
-            nodes.add(qualified(Kind.RELATION, path, type, SqlTypeLabels.ofRelation(type)));
-            List<Column> columns = new ArrayList<>(table.columns());
-            columns.sort(Comparator.comparing(column -> Objects.requireNonNullElse(column.position(), 0)));
-            for (Column column : columns) {
-                String typeName = Objects.requireNonNullElse(column.typeName(), "");
-                List<String> columnPath = new ArrayList<>(path);
-                columnPath.add(column.name());
-                CatalogNode node = CatalogNode.of(
-                                Kind.COLUMN,
-                                columnPath,
-                                dialect.quote(column.name()),
-                                typeName,
-                                SqlTypeLabels.ofColumn(typeName))
-                        .withComment(column.remarks());
-                Boolean nullable = column.nullable();
-                nodes.add(nullable == null ? node : node.withNullable(nullable));
-            }
-        }
-
-        private CatalogNode qualified(Kind kind, List<String> path, String type, String label) {
-            return CatalogNode.of(
-                    kind,
-                    path,
-                    String.join(".", path.stream().map(dialect::quote).toList()),
-                    type,
-                    label);
-        }
-
-        List<CatalogNode> childrenOf(List<String> parent) {
-            return nodes.stream()
-                    .filter(node ->
-                            node.path().subList(0, node.path().size() - 1).equals(parent))
-                    .toList();
-        }
     }
 }
