@@ -48,7 +48,7 @@ public final class CatalogAction {
     }
 
     /**
-     * What suits a relation in most databases: Insert Columns at Cursor, Preview Data, {@code more}, and a drop that
+     * What suits a relation in most databases: Insert columns at cursor, Preview data, {@code more}, and a drop that
      * asks first. Any other node has only {@code more}.
      */
     public static List<CatalogAction> standard(Catalog catalog, CatalogNode node, CatalogAction... more) {
@@ -56,10 +56,10 @@ public final class CatalogAction {
             return List.of(more);
         }
         List<CatalogAction> actions = new ArrayList<>();
-        actions.add(of(Kind.INSERT, "Insert Columns at Cursor", () -> columns(catalog, node, ",\n")));
+        actions.add(of(Kind.INSERT, "Insert columns at cursor", () -> columns(catalog, node, ",\n")));
         actions.add(of(
                 Kind.OPEN,
-                "Preview Data",
+                "Preview data",
                 () -> "select\n    " + columns(catalog, node, ",\n    ") + "\nfrom " + node.sqlName() + "\nlimit 100"));
         actions.addAll(List.of(more));
         String type = node.type().toLowerCase(Locale.ROOT);
@@ -68,7 +68,7 @@ public final class CatalogAction {
                 : (type.contains("foreign") ? "foreign table" : "table");
         actions.add(of(
                         Kind.RUN,
-                        type.contains("view") ? "Drop View" : "Drop Table",
+                        type.contains("view") ? "Drop view" : "Drop table",
                         () -> "drop " + object + " " + node.sqlName())
                 .withConfirmation("Drop the " + object + " " + node.sqlName() + "?"));
         return List.copyOf(actions);

@@ -16,11 +16,11 @@ record DuckDbActions(DuckDbCatalog catalog, CatalogNode node) {
 
     List<CatalogAction> list() throws DatabaseException {
         String name = node.sqlName();
-        CatalogAction use = CatalogAction.of(Kind.RUN, "Switch Editor Context (Use)", () -> "use " + name);
+        CatalogAction use = CatalogAction.of(Kind.RUN, "Use", () -> "use " + name);
         boolean temporary = node.path().get(0).equals(SystemTables.TEMPORARY);
         return switch (node.kind()) {
             case DATABASE ->
-                temporary ? List.of() : List.of(use, CatalogAction.of(Kind.OPEN, "Export Database", this::export));
+                temporary ? List.of() : List.of(use, CatalogAction.of(Kind.OPEN, "Export database", this::export));
             case SCHEMA ->
                 temporary ? List.of() : node.name().equals("main") ? List.of(use) : List.of(use, dropSchema());
             case RELATION ->
@@ -43,8 +43,8 @@ record DuckDbActions(DuckDbCatalog catalog, CatalogNode node) {
     private CatalogAction dropSchema() throws DatabaseException {
         String drop = "drop schema " + node.sqlName();
         return catalog.children(node).isEmpty()
-                ? CatalogAction.of(Kind.RUN, "Drop Schema", () -> drop)
-                : CatalogAction.of(Kind.RUN, "Drop Schema", () -> drop + " cascade")
+                ? CatalogAction.of(Kind.RUN, "Drop schema", () -> drop)
+                : CatalogAction.of(Kind.RUN, "Drop schema", () -> drop + " cascade")
                         .withConfirmation("Drop the schema " + node.sqlName() + " and everything in it?");
     }
 

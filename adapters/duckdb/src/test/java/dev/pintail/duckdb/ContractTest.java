@@ -158,12 +158,12 @@ class ContractTest extends AdapterFixture {
             assertThat(onTable)
                     .map(CatalogAction::label)
                     .containsExactly(
-                            "Insert Columns at Cursor",
-                            "Preview Data",
+                            "Insert columns at cursor",
+                            "Preview data",
                             "Describe",
                             "Summarize",
                             "Show DDL",
-                            "Drop Table");
+                            "Drop table");
             assertThat(run(connection, onTable.get(2).sql())).containsExactly("n");
             assertThat(run(connection, onTable.get(3).sql())).containsExactly("n");
             assertThat(onTable.get(4).sql()).startsWith("CREATE TABLE").contains("n INTEGER");

@@ -55,14 +55,14 @@ final class NodeActions {
     }
 
     private static List<CatalogAction> lists(String condition) {
-        return List.of(open("List Relations", RELATIONS, condition), open("List Indexes", INDEXES, condition));
+        return List.of(open("List relations", RELATIONS, condition), open("List indexes", INDEXES, condition));
     }
 
     private static List<CatalogAction> ofSchema(CatalogNode schema) {
         List<CatalogAction> actions = new ArrayList<>();
-        actions.add(CatalogAction.of(Kind.RUN, "Set Search Path", () -> "set search_path to " + schema.sqlName()));
+        actions.add(CatalogAction.of(Kind.RUN, "Set search path", () -> "set search_path to " + schema.sqlName()));
         actions.addAll(lists("n.nspname = " + PostgresDialect.literal(schema.name())));
-        actions.add(CatalogAction.of(Kind.RUN, "Drop Schema", () -> "drop schema " + schema.sqlName() + " cascade")
+        actions.add(CatalogAction.of(Kind.RUN, "Drop schema", () -> "drop schema " + schema.sqlName() + " cascade")
                 .withConfirmation(
                         "Drop the schema " + schema.sqlName() + ", all that is in it and all that depends on it?"));
         return actions;
@@ -70,14 +70,14 @@ final class NodeActions {
 
     private static List<CatalogAction> ofRelation(CatalogNode relation, CatalogAction.Sql definition) {
         String oid = PostgresDialect.literal(relation.sqlName()) + "::regclass";
-        List<CatalogAction> actions = new ArrayList<>(List.of(open("Describe Relation", COLUMNS, oid)));
+        List<CatalogAction> actions = new ArrayList<>(List.of(open("Describe relation", COLUMNS, oid)));
         if (relation.type().contains("view")) {
-            actions.add(open("Show View Definition", "select pg_get_viewdef(%s, true) as definition", oid));
+            actions.add(open("Show view definition", "select pg_get_viewdef(%s, true) as definition", oid));
         } else {
-            actions.add(open("Describe Constraints", CONSTRAINTS, oid));
+            actions.add(open("Describe constraints", CONSTRAINTS, oid));
         }
         if (!relation.type().equals("view") && !relation.type().equals("foreign table")) {
-            actions.add(open("Describe Indexes", INDEXES, "c.oid = " + oid));
+            actions.add(open("Describe indexes", INDEXES, "c.oid = " + oid));
         }
         actions.add(CatalogAction.of(Kind.OPEN, "Show DDL", definition));
         return actions;

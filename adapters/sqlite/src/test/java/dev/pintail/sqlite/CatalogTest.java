@@ -112,11 +112,11 @@ class CatalogTest extends OnSqlite {
             actions.put(action.label(), action.sql());
         }
         assertThat(actions)
-                .containsOnlyKeys("Insert Columns at Cursor", "Preview Data", "Describe", "Show DDL", "Drop Table");
+                .containsOnlyKeys("Insert columns at cursor", "Preview data", "Describe", "Show DDL", "Drop table");
         assertThat(run(db, actions.get("Describe"))).singleElement().asString().startsWith("0|order|");
         assertThat(run(
                         db,
-                        actions.get("Preview Data") + ";" + actions.get("Drop Table") + ";" + actions.get("Show DDL")
+                        actions.get("Preview data") + ";" + actions.get("Drop table") + ";" + actions.get("Show DDL")
                                 + "select name from sqlite_schema"))
                 .containsExactly("a'b", "i");
     }

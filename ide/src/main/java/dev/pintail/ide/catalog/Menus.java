@@ -51,8 +51,8 @@ public final class Menus {
 
     void show(CatalogPane pane, Entry entry) {
         Menu menu = new Menu(shell.overlays(), entry.name(), () -> pane.view().cursorRow());
-        String noun = entry instanceof FileEntry ? "Path" : "Name";
-        menu.add(new MenuItem("Insert " + noun + " at Cursor", () -> insertName(entry)));
+        String noun = entry instanceof FileEntry ? "path" : "name";
+        menu.add(new MenuItem("Insert " + noun + " at cursor", () -> insertName(entry)));
         menu.add(new MenuItem("Copy " + noun, () -> copyName(entry)));
         if (entry instanceof NodeEntry node) {
             addForNode(menu, pane.database(), node.node());
@@ -65,9 +65,9 @@ public final class Menus {
     private void addForFile(Menu menu, Database database, FileEntry file) {
         if (file.holdsData() && database.dialect().has(Dialect.Feature.QUERIES_FILES)) {
             menu.add(new MenuItem(
-                    "Preview Data", () -> host.open("select *\nfrom " + file.sqlName() + "\nlimit 100", database)));
+                    "Preview data", () -> host.open("select *\nfrom " + file.sqlName() + "\nlimit 100", database)));
         } else if (file.holdsSql()) {
-            menu.add(new MenuItem("Open in Editor", () -> host.edit(file.file())));
+            menu.add(new MenuItem("Open in editor", () -> host.edit(file.file())));
         }
     }
 
