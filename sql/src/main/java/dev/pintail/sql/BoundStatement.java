@@ -25,7 +25,12 @@ public final class BoundStatement {
 
     /** Each use of a name gets its own placeholder and so its own type. A name without a value stays as typed. */
     public static BoundStatement of(String typed, Map<String, String> parameters, Dialect dialect) {
-        if (parameters.isEmpty()) {
+        return of(typed, parameters, Set.of(), dialect);
+    }
+
+    /** Each of the {@code nulls} becomes the keyword, which takes its type from its place in any database. */
+    public static BoundStatement of(String typed, Map<String, String> parameters, Set<String> nulls, Dialect dialect) {
+        if (parameters.isEmpty() && nulls.isEmpty()) {
             return new BoundStatement(typed, List.of(), List.of(), List.of());
         }
         StringBuilder sql = new StringBuilder();
@@ -37,14 +42,18 @@ public final class BoundStatement {
             boolean named = isNamed(token, typed);
             String name = named ? typed.substring(token.start() + 1, token.end()) : "";
             String value = named ? parameters.get(name) : null;
-            if (value == null) {
+            if (value == null && !nulls.contains(name)) {
                 sql.append(typed, token.start(), token.end());
                 continue;
             }
-            names.add(name);
-            values.add(value);
             int sentStart = sql.length();
-            sql.append(dialect.placeholder(values.size()));
+            if (value == null) {
+                sql.append(" null");
+            } else {
+                names.add(name);
+                values.add(value);
+                sql.append(dialect.placeholder(values.size()));
+            }
             swaps.add(new Swap(sentStart, sql.length(), token.start(), token.end()));
         }
         return new BoundStatement(sql.toString(), names, values, swaps);

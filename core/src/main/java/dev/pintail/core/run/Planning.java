@@ -10,6 +10,7 @@ import dev.pintail.sql.BoundStatement;
 import dev.pintail.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One question for a statement's plan. It takes the connection as a run does. */
 public final class Planning {
@@ -26,9 +27,10 @@ public final class Planning {
     }
 
     /** Asks on this thread, as {@link Connection#plan} describes. A cancel ends it with a failure. */
-    public List<PlanStep> execute(Statement statement, Map<String, String> parameters, boolean measured)
+    public List<PlanStep> execute(
+            Statement statement, Map<String, String> parameters, Set<String> nulls, boolean measured)
             throws DatabaseException {
-        BoundStatement bound = BoundStatement.of(statement.text(), parameters, dialect);
+        BoundStatement bound = BoundStatement.of(statement.text(), parameters, nulls, dialect);
         cancellation.begin();
         try {
             if (cancellation.isRequested()) {

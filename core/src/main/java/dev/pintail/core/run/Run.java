@@ -55,7 +55,8 @@ public final class Run {
                     return new RunOutcome(succeeded, failed, true);
                 }
                 listener.started(statement);
-                BoundStatement bound = BoundStatement.of(statement.text(), options.parameters(), dialect);
+                BoundStatement bound =
+                        BoundStatement.of(statement.text(), options.parameters(), options.nulls(), dialect);
                 try {
                     executeOne(statement, bound, listener);
                     succeeded++;

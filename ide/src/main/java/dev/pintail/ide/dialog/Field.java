@@ -10,6 +10,7 @@ import dev.pintail.ide.work.Workers;
 import dev.pintail.spi.HomeFolder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 
@@ -42,6 +43,11 @@ public abstract sealed class Field {
     /** What the form's last row says while this field has the focus. */
     String remark() {
         return "";
+    }
+
+    /** Whether Enter must stop here if the user has not been here yet. */
+    boolean wantsALook() {
+        return false;
     }
 
     /** A line of text. */
@@ -78,6 +84,50 @@ public abstract sealed class Field {
         @Override
         boolean take(Input given) {
             return input.take(given);
+        }
+    }
+
+    /** A line of text or a null, between which Ctrl+N switches. */
+    public static final class Value extends Field {
+        private final TextField input;
+        private boolean isNull;
+
+        public Value(String label, Optional<String> initial) {
+            super(label);
+            input = new TextField(initial.orElse("")).selectAll();
+            isNull = initial.isEmpty();
+        }
+
+        /** Empty for a null. */
+        public Optional<String> value() {
+            return isNull ? Optional.empty() : Optional.of(input.text());
+        }
+
+        @Override
+        void draw(Canvas row, boolean focused) {
+            (isNull ? new TextField("").hinting("∅ null") : input).draw(row, focused);
+        }
+
+        @Override
+        boolean take(Input given) {
+            if (given instanceof Input.Key key && key.name().equals("ctrl+n")) {
+                isNull = !isNull;
+                input.selectAll();
+                return true;
+            }
+            isNull &= !(given instanceof Input.Paste
+                    || (given instanceof Input.Key key && !key.text().isEmpty()));
+            return !isNull && input.take(given);
+        }
+
+        @Override
+        boolean wantsALook() {
+            return !isNull && input.text().isEmpty();
+        }
+
+        @Override
+        String remark() {
+            return isNull ? "Ctrl+N, or typing, makes it text" : "Ctrl+N makes it null";
         }
     }
 

@@ -7,8 +7,10 @@ import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Line;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.Viewport;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Form implements Question {
     private final List<Field> fields;
     private final Runnable send;
     private final Viewport viewport = new Viewport();
+    private final Set<Field> visited = new HashSet<>();
     private Supplier<Optional<String>> check = Optional::empty;
     private Runnable onChange = () -> {};
 
@@ -118,6 +121,7 @@ public final class Form implements Question {
 
     @Override
     public @Nullable Runnable take(Input input) {
+        visited.add(focused);
         List<Field> shown = shown();
         if (input instanceof Input.Mouse mouse) {
             long index = viewport.first() + mouse.y() - rows.y();
@@ -144,6 +148,13 @@ public final class Form implements Question {
 
     @Override
     public @Nullable Runnable accepted() {
+        visited.add(focused);
+        for (Field field : shown()) {
+            if (field.wantsALook() && !visited.contains(field)) {
+                focused = field;
+                return null;
+            }
+        }
         problem = check.get().orElse("");
         return problem.isEmpty() ? send : null;
     }

@@ -17,9 +17,7 @@ import dev.pintail.ide.work.Workers.Lane;
 import dev.pintail.sql.BoundStatement;
 import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Statement;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plans {
     private static final String TITLE = "Query plan";
 
-    private record Subject(Database database, Statement statement, Map<String, String> values) {}
+    private record Subject(Database database, Statement statement, ParameterForm.Answers values) {}
 
     /** One request, with the dialog that stands while it waits. */
     private final class Request {
@@ -152,12 +150,8 @@ public final class Plans {
     }
 
     private void bind(Database database, Statement statement, boolean measured) {
-        Set<String> names = new LinkedHashSet<>(BoundStatement.namesIn(statement.text(), database.dialect()));
-        if (names.isEmpty()) {
-            ask(new Subject(database, statement, Map.of()), measured);
-        } else {
-            parameters.ask(database, names, values -> ask(new Subject(database, statement, values), measured));
-        }
+        Set<String> names = BoundStatement.namesIn(statement.text(), database.dialect());
+        parameters.ask(database, names, values -> ask(new Subject(database, statement, values), measured));
     }
 
     private void ask(Subject subject, boolean measured) {
@@ -170,7 +164,11 @@ public final class Plans {
                     return Plan.of(
                             request.cancelled
                                     ? List.of()
-                                    : planning.execute(subject.statement, subject.values, measured),
+                                    : planning.execute(
+                                            subject.statement,
+                                            subject.values.texts(),
+                                            subject.values.nulls(),
+                                            measured),
                             measured);
                 },
                 plan -> show(subject, plan));

@@ -13,9 +13,7 @@ import dev.pintail.sql.RunSelection;
 import dev.pintail.sql.Splitter;
 import dev.pintail.sql.Statement;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 /** Takes a request to run from the editor to its runner, by way of the guard and the parameters. UI thread only. */
 public final class Launcher {
@@ -49,17 +47,7 @@ public final class Launcher {
         Document document = editor.buffer().document();
         Runnable launch = () -> runner.prepare(
                 session -> Script.of(choose.apply(session, document.text()), document, session.dialect()),
-                script -> guard(
-                        script,
-                        runner,
-                        () -> bind(
-                                script,
-                                runner,
-                                values -> runner.start(
-                                        editor,
-                                        document,
-                                        script.statements(),
-                                        new RunOptions(limit.limit(), false, values)))));
+                script -> guard(script, runner, () -> bindAndStart(script, editor, document, runner)));
         if (runner.isFetching()) {
             shell.dialog()
                     .ask(new Choices(
@@ -96,14 +84,13 @@ public final class Launcher {
         }
     }
 
-    private void bind(Script script, Runner runner, Consumer<Map<String, String>> go) {
-        if (script.parameters().isEmpty()) {
-            go.accept(Map.of());
-        } else {
-            parameters.ask(runner.database(), script.parameters(), values -> {
+    private void bindAndStart(Script script, EditorPane editor, Document document, Runner runner) {
+        parameters.ask(runner.database(), script.parameters(), answers -> {
+            if (!script.parameters().isEmpty()) {
                 runner.awaitRows();
-                go.accept(values);
-            });
-        }
+            }
+            RunOptions options = new RunOptions(limit.limit(), false, answers.texts(), answers.nulls(), false);
+            runner.start(editor, document, script.statements(), options);
+        });
     }
 }

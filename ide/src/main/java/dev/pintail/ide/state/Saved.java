@@ -15,6 +15,8 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +31,8 @@ public final class Saved {
     private final Shell shell;
     private final Consumer<String> warn;
     private final SavedState state;
-    /** The values given in this session, of which the secret ones are nowhere else. */
-    private final Map<Database, Map<String, String>> given = new HashMap<>();
+    /** The values given in this session, of which the secret ones and the nulls are nowhere else. */
+    private final Map<Database, Map<String, Optional<String>>> given = new HashMap<>();
 
     private List<SavedQuery> queries = List.of();
     private boolean flushing;
@@ -68,19 +70,22 @@ public final class Saved {
         queries(fresh -> then.run());
     }
 
-    /** Gives the values that parameters last had on this connection, by name. The answer always comes. */
-    public void parameters(Database database, Consumer<Map<String, String>> then) {
+    /** Gives the values that parameters last had on this connection, by name; empty is null. The answer always comes. */
+    public void parameters(Database database, Consumer<Map<String, Optional<String>>> then) {
         read(() -> state.parameters(database.destination().plan()), Map.<String, String>of(), stored -> {
-            Map<String, String> all = new HashMap<>(stored);
+            Map<String, Optional<String>> all = new HashMap<>();
+            stored.forEach((name, text) -> all.put(name, Optional.of(text)));
             all.putAll(given.getOrDefault(database, Map.of()));
             then.accept(all);
         });
     }
 
-    /** A secret among the values is remembered until Pintail ends, and the others for good. */
-    public void remember(Database database, Map<String, String> parameters) {
-        given.computeIfAbsent(database, first -> new HashMap<>()).putAll(parameters);
-        state.remember(database.destination().plan(), parameters);
+    /** A secret or a null is remembered until Pintail ends, and any other value for good. */
+    public void remember(Database database, Map<String, String> texts, Set<String> nulls) {
+        Map<String, Optional<String>> known = given.computeIfAbsent(database, first -> new HashMap<>());
+        texts.forEach((name, text) -> known.put(name, Optional.of(text)));
+        nulls.forEach(name -> known.put(name, Optional.empty()));
+        state.remember(database.destination().plan(), texts);
         flush();
     }
 

@@ -87,6 +87,19 @@ class RunTest {
     }
 
     @Test
+    void aParameterCanBeNullAndEnterSkipsNoEmptyOne() throws Exception {
+        try (IdeDriver ide = guarded()) {
+            ide.run("select concat_ws('/', 'got', :a, length(:b), 1 + :c)");
+            assertThat(ide.press("x<enter><enter>").text()).contains("Parameters");
+            assertThat(ide.press("<ctrl+n><enter>").text()).contains("got/x/0 ");
+            assertThat(ide.press("<f2><ctrl+j>").text()).containsPattern(":c +∅ null");
+            assertThat(ide.press("<ctrl+n><down><ctrl+n><down>4<enter>").text()).contains("got/5 ");
+            ide.run("select :a, nope");
+            assertThat(ide.press("<enter>").text()).contains("line 1, column 12");
+        }
+    }
+
+    @Test
     void manualModeCommitsAndRollsBackByKeyAndMouse() throws Exception {
         try (IdeDriver ide = guarded()) {
             assertThat(ide.click("Tx: Auto").text()).contains("Tx: Manual").doesNotContain("Commit");
