@@ -9,6 +9,7 @@ import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.ValueText;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -50,18 +51,21 @@ public abstract class DuckDbTest {
 
     /** The text of every value, by row and then by column. */
     protected List<List<String>> texts(String sql) throws Exception {
-        List<List<String>> rows = new ArrayList<>();
         try (ManagedStatement statement = connection.createStatement()) {
             statement.setSqlQuery(sql);
-            ArrowReader reader = statement.executeQuery().getReader();
-            while (reader.loadNextBatch()) {
-                List<ValueText> columns = reader.getVectorSchemaRoot().getFieldVectors().stream()
-                        .map(vector -> ValueText.of(vector, reader))
-                        .toList();
-                for (int i = 0; i < reader.getVectorSchemaRoot().getRowCount(); i++) {
-                    int row = i;
-                    rows.add(columns.stream().map(column -> column.text(row)).toList());
-                }
+            return texts(statement.executeQuery().getReader());
+        }
+    }
+
+    protected static List<List<String>> texts(ArrowReader reader) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        while (reader.loadNextBatch()) {
+            List<ValueText> columns = reader.getVectorSchemaRoot().getFieldVectors().stream()
+                    .map(vector -> ValueText.of(vector, reader))
+                    .toList();
+            for (int i = 0; i < reader.getVectorSchemaRoot().getRowCount(); i++) {
+                int row = i;
+                rows.add(columns.stream().map(column -> column.text(row)).toList());
             }
         }
         return rows;

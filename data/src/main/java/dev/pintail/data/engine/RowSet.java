@@ -19,12 +19,7 @@ final class RowSet {
     /** The store's rows that a view has from {@code from} up to {@code to}. */
     static RowSet of(Rows rows, long from, long to, Task task) throws IOException {
         RowSet set = new RowSet(rows.store().rowCount());
-        for (long first = from; first < to; first += BLOCK) {
-            task.check();
-            for (long row : rows.sourceRows(first, (int) Math.min(BLOCK, to - first))) {
-                set.add(row);
-            }
-        }
+        rows.forEachSourceRow(from, to, task, set::add);
         return set;
     }
 

@@ -7,6 +7,7 @@ import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.adbc.internal.scratch.ScratchSpace;
 import dev.pintail.data.store.ResultStore;
 import dev.pintail.data.store.Task;
+import dev.pintail.data.text.Quantities;
 import dev.pintail.embedded.EmbeddedDuckDb;
 import dev.pintail.embedded.files.SqlText;
 import java.io.IOException;
@@ -30,7 +31,13 @@ import org.jspecify.annotations.Nullable;
  * extensions and the network. Cancelling the task or closing the store interrupts it. One thread uses it.
  */
 final class Sandbox implements AutoCloseable {
-    private static final String MEMORY = "256MiB";
+    private static final long USUAL_MEMORY = 256L << 20;
+
+    /** A larger batch may hold values that the usual memory cannot work on. */
+    private static final long USUAL_BATCH_BYTES = 16L << 20;
+
+    /** How often DuckDB may hold a value at once while it sorts or groups. It cannot put part of one on disk. */
+    private static final int COPIES = 8;
     /** Each thread needs its share of the memory. */
     private static final int MOST_THREADS = 4;
 
@@ -44,6 +51,7 @@ final class Sandbox implements AutoCloseable {
 
     private final ResultStore store;
     private final Task task;
+    private final long memoryBytes;
     private final List<AutoCloseable> resources = new ArrayList<>();
     private final ManagedConnection connection;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -52,6 +60,9 @@ final class Sandbox implements AutoCloseable {
     Sandbox(ResultStore store, Task task) throws IOException {
         this.store = store;
         this.task = task;
+        long excess = Math.max(0, store.largestBatchBytes() - USUAL_BATCH_BYTES);
+        memoryBytes =
+                USUAL_MEMORY + Math.min(COPIES * excess, Runtime.getRuntime().maxMemory());
         try {
             Path folder = ScratchSpace.newPath("engine");
             resources.add(() -> ScratchSpace.remove(folder));
@@ -71,11 +82,11 @@ final class Sandbox implements AutoCloseable {
         watcher.start();
     }
 
-    private static Map<String, String> settings(Path folder) {
+    private Map<String, String> settings(Path folder) {
         int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
         return Map.of(
                 "memory_limit",
-                MEMORY,
+                memoryBytes + "B",
                 "threads",
                 Integer.toString(threads),
                 "temp_directory",
@@ -170,7 +181,8 @@ final class Sandbox implements AutoCloseable {
         }
         String line = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
         if (line.startsWith("Out of Memory")) {
-            return new IOException("these values are too large to work on in " + MEMORY + " of memory", cause);
+            return new IOException(
+                    "these values are too large to work on in " + Quantities.size(memoryBytes) + " of memory", cause);
         }
         return new IOException(line.replaceFirst("^[\\w ]+ Error: ", ""), cause);
     }

@@ -27,7 +27,8 @@ record Buffers(
         int of(int row) throws IOException;
     }
 
-    static Buffers of(FieldVector column, DictionaryProvider values, Dictionaries merged) throws IOException {
+    /** Without {@code merged}, a dictionary's indexes stay as they are. */
+    static Buffers of(FieldVector column, DictionaryProvider values, @Nullable Dictionaries merged) throws IOException {
         FieldVector vector = storage(column);
         List<Buffers> children = new ArrayList<>();
         for (FieldVector child : vector.getChildrenFromFields()) {
@@ -35,7 +36,7 @@ record Buffers(
         }
         DictionaryEncoding encoding = vector.getField().getDictionary();
         Indirection indirection = null;
-        if (encoding != null) {
+        if (encoding != null && merged != null) {
             Indirection translation = merged.translation(encoding, values);
             indirection = row -> translation.of((int) ((BaseIntVector) vector).getValueAsLong(row));
         } else if (vector instanceof RunEndEncodedVector runs) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
@@ -210,7 +211,7 @@ final class ColumnCopy implements AutoCloseable {
 
     private static void requireFit(long value, int width) throws IOException {
         if (width < Long.BYTES && value >= 1L << (Byte.SIZE * width - 1)) {
-            throw new IOException("cannot reorder these rows: their values are too large for one batch");
+            throw new IOException("cannot regroup these rows: their values are too large for one batch");
         }
     }
 
@@ -248,13 +249,13 @@ final class ColumnCopy implements AutoCloseable {
         }
     }
 
-    long bytes() {
+    static long bytes(List<ColumnCopy> columns) {
         long bytes = 0;
-        for (GrowingBuffer buffer : own) {
-            bytes += buffer.size();
-        }
-        for (ColumnCopy child : children) {
-            bytes += child.bytes();
+        for (ColumnCopy column : columns) {
+            for (GrowingBuffer buffer : column.own) {
+                bytes += buffer.size();
+            }
+            bytes += bytes(column.children);
         }
         return bytes;
     }

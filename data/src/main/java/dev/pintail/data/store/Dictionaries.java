@@ -43,7 +43,7 @@ final class Dictionaries implements AutoCloseable {
                 int added = target.indexes().size();
                 found = target.indexes().computeIfAbsent(texts.text(index), text -> added);
                 if (found >= capacity) {
-                    throw new IOException("cannot reorder a column whose dictionaries have more values in all than "
+                    throw new IOException("cannot regroup a column whose dictionaries have more values in all than "
                             + capacity + "; cast it to text in the query");
                 } else if (found == added) {
                     target.values().append(source, new int[] {index});

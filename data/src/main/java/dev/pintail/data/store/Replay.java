@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of rows as a stream again. A store's whole batches pass as they are, and all other rows are gathered. */
 final class Replay extends BatchReader {
-    private static final int BATCH_ROWS = 4096;
+    /** About what {@link SortedRuns} cost, in passes over the rows. */
+    private static final int PASSES_FOR_RUNS = 3;
+
+    /** Larger rows are pages of their own in the spill file, and as quick to read in any order. */
+    private static final long LARGE_ROW_BYTES = 32 << 10;
 
     private final Rows rows;
     private final Shelf shelf;
@@ -18,10 +22,15 @@ final class Replay extends BatchReader {
     private final long to;
     private final List<Integer> columns;
     private final Task task;
-    private @Nullable Gather gather;
+    private final Gather gather;
+    private Gather.Source source;
+    private @Nullable SortedRuns runs;
     private long next;
 
-    Replay(Rows rows, long from, long to, List<Integer> columns, Task task) {
+    /** How many rows go through the runs, and so count twice in the progress. */
+    private long copied;
+
+    Replay(Rows rows, long from, long to, List<Integer> columns, long windowBytes, Task task) {
         super(project(rows.schema(), columns), rows.store().shelf().shape(), rows.allocator());
         this.rows = rows;
         this.shelf = rows.store().shelf();
@@ -29,6 +38,8 @@ final class Replay extends BatchReader {
         this.to = to;
         this.columns = List.copyOf(columns);
         this.task = task;
+        gather = new Gather(rows.allocator(), windowBytes, task);
+        source = new Gather.Source(shelf, this.columns, rows::sourceRows, false);
         next = from;
     }
 
@@ -39,10 +50,11 @@ final class Replay extends BatchReader {
     @Override
     protected boolean load(Batch into) throws IOException {
         task.check();
-        task.report(next - from, to - from);
+        report(copied);
         if (next >= to) {
             return false;
         }
+        rows.store().requireOpen();
         long end = to;
         if (rows instanceof ResultStore) {
             Shelf.Entry entry = shelf.entryOf(next);
@@ -52,14 +64,41 @@ final class Replay extends BatchReader {
             }
             end = Math.min(to, entry.endRow());
         }
-        if (gather == null) {
-            gather = new Gather(rows, columns, task);
-        }
         if (gather.isDrained()) {
-            gather.collect(next, end);
+            if (runs == null && rows instanceof RowView && runsWouldPay()) {
+                switchToRuns();
+            }
+            gather.collect(source, next, end);
         }
-        next += gather.emit(BATCH_ROWS, into);
+        next += gather.emit(into);
+        gather.emitDictionaries(into);
         return true;
+    }
+
+    private void report(long copiedSoFar) {
+        task.report(next - from + copiedSoFar, to - from + copied);
+    }
+
+    /** Supposes that each window to come is as scattered as the last. */
+    private boolean runsWouldPay() {
+        double passed = (double) (to - next) / gather.windowRows() * gather.rowsPassed();
+        return passed > (double) PASSES_FOR_RUNS * (shelf.rowCount() + to - next)
+                && gather.rowBytes() < LARGE_ROW_BYTES;
+    }
+
+    /** Where the disk has no room for them, the rows go on coming from the store. */
+    private void switchToRuns() throws IOException {
+        SortedRuns made = new SortedRuns(rows, next, to, readSchema(), gather.windowRows(), task);
+        runs = made;
+        copied = to - next;
+        try {
+            source = made.write(gather, columns, this::report);
+        } catch (IOException e) {
+            made.close();
+            gather.clear();
+            copied = 0;
+            task.check();
+        }
     }
 
     private void pass(Shelf.Entry entry, Batch into) throws IOException {
@@ -76,8 +115,9 @@ final class Replay extends BatchReader {
 
     @Override
     public void close(boolean closeReadSource) throws IOException {
-        if (gather != null) {
-            gather.close();
+        gather.close();
+        if (runs != null) {
+            runs.close();
         }
         super.close(closeReadSource);
     }

@@ -33,6 +33,7 @@ public final class ResultStore implements Rows, AutoCloseable {
     private volatile @Nullable Shelf shelf;
     private volatile Fetch fetch = Fetch.LOADING;
     private volatile @Nullable String pause;
+    private volatile long largestBatchBytes;
     private volatile boolean truncated;
     private volatile boolean closed;
     private boolean diskFailed;
@@ -95,10 +96,11 @@ public final class ResultStore implements Rows, AutoCloseable {
 
     /** Returns false if the fetch has to pause. */
     private boolean keep(Batch batch, Shelf batches) throws IOException {
-        long cost = batch.bytes()
-                + (long) VECTOR_BYTES * batch.root().getFieldVectors().size();
+        long bytes = batch.bytes();
+        long cost = bytes + (long) VECTOR_BYTES * batch.root().getFieldVectors().size();
         synchronized (this) {
             requireOpen();
+            largestBatchBytes = Math.max(largestBatchBytes, bytes);
             boolean fits = budget.takeMemory(cost);
             memoryUsed += fits ? cost : 0;
             if (fits || batches.rowCount() == 0) {
@@ -258,7 +260,16 @@ public final class ResultStore implements Rows, AutoCloseable {
     public ArrowReader replay(long from, long to, List<Integer> columns, Task task) throws IOException {
         requireOpen();
         Objects.checkFromToIndex(from, to, rowCount());
-        return new Replay(this, from, to, columns, task);
+        return new Replay(this, from, to, columns, Gather.WINDOW_BYTES, task);
+    }
+
+    /** The size of the largest batch so far, and so a bound on that of any value. */
+    public long largestBatchBytes() {
+        return largestBatchBytes;
+    }
+
+    Budget budget() {
+        return budget;
     }
 
     Shelf shelf() {
@@ -278,7 +289,7 @@ public final class ResultStore implements Rows, AutoCloseable {
         return closed;
     }
 
-    private void requireOpen() throws IOException {
+    void requireOpen() throws IOException {
         if (closed) {
             throw closedFailure();
         }

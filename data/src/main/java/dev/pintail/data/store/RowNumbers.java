@@ -3,6 +3,7 @@ package dev.pintail.data.store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +37,9 @@ final class RowNumbers implements AutoCloseable {
     /** The numbers from {@code from} on. */
     long[] get(long from, int count) throws IOException {
         Objects.checkFromIndexSize(from, count, size());
-        long[] numbers = new long[count];
         int filed = (int) Math.max(0, Math.min(count, written - from));
-        for (int done = 0; done < filed; done += BLOCK) {
-            int length = Math.min(BLOCK, filed - done);
-            ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES).order(ByteOrder.nativeOrder());
-            file().read(bytes, (from + done) * Long.BYTES);
-            bytes.flip().asLongBuffer().get(numbers, done, length);
-        }
+        long[] numbers = filed == 0 ? new long[0] : file().readLongs(from, filed);
+        numbers = filed == count ? numbers : Arrays.copyOf(numbers, count);
         for (int i = filed; i < count; i++) {
             numbers[i] = tail.getLong((int) (from + i - written) * Long.BYTES);
         }

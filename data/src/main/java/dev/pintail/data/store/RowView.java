@@ -53,16 +53,11 @@ public final class RowView implements Rows, AutoCloseable {
     public static RowView chosen(Rows rows, LongPredicate wanted, boolean whole, Task task) throws IOException {
         long count = rows.rowCount();
         RowView unsorted = rows.unsorted().equals(rows) ? null : chosen(rows.unsorted(), wanted, whole, task);
-        Source source = sink -> {
-            for (long from = 0; from < count; from += RowNumbers.BLOCK) {
-                task.check();
-                for (long row : rows.sourceRows(from, (int) Math.min(RowNumbers.BLOCK, count - from))) {
-                    if (wanted.test(row)) {
-                        sink.add(row);
-                    }
-                }
+        Source source = sink -> rows.forEachSourceRow(0, count, task, row -> {
+            if (wanted.test(row)) {
+                sink.add(row);
             }
-        };
+        });
         try {
             return new RowView(rows.store(), whole, unsorted, source);
         } catch (IOException | RuntimeException e) {
@@ -105,7 +100,7 @@ public final class RowView implements Rows, AutoCloseable {
     @Override
     public ArrowReader replay(long from, long to, List<Integer> columns, Task task) {
         Objects.checkFromToIndex(from, to, rowCount());
-        return new Replay(this, from, to, columns, task);
+        return new Replay(this, from, to, columns, Gather.WINDOW_BYTES, task);
     }
 
     /** Frees the view's disk space. */

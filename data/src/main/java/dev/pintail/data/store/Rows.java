@@ -40,6 +40,16 @@ public sealed interface Rows permits ResultStore, RowView {
     /** Where the rows from {@code from} on are in the {@link #store}. */
     long[] sourceRows(long from, int count) throws IOException;
 
+    /** Sends where each of the rows from {@code from} up to {@code to} is in the {@link #store}. */
+    default void forEachSourceRow(long from, long to, Task task, RowView.Sink sink) throws IOException {
+        for (long first = from; first < to; first += RowNumbers.BLOCK) {
+            task.check();
+            for (long row : sourceRows(first, (int) Math.min(RowNumbers.BLOCK, to - first))) {
+                sink.add(row);
+            }
+        }
+    }
+
     default long sourceRow(long row) throws IOException {
         return sourceRows(row, 1)[0];
     }

@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
@@ -21,6 +22,7 @@ import org.apache.arrow.memory.util.MemoryUtil;
  */
 final class TemporaryFile implements AutoCloseable {
     private static final MethodHandle UNMAP = findUnmap();
+    private static final int LONGS_AT_ONCE = 16_384;
 
     private final FileChannel channel;
 
@@ -38,7 +40,20 @@ final class TemporaryFile implements AutoCloseable {
         }
     }
 
-    void read(ByteBuffer bytes, long offset) throws IOException {
+    /** Of a file that holds nothing but longs in the machine's byte order, those from an index on. */
+    long[] readLongs(long from, int count) throws IOException {
+        long[] numbers = new long[count];
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Math.min(count, LONGS_AT_ONCE) * Long.BYTES).order(ByteOrder.nativeOrder());
+        for (int done = 0; done < count; done += LONGS_AT_ONCE) {
+            int length = Math.min(LONGS_AT_ONCE, count - done);
+            read(bytes.clear().limit(length * Long.BYTES), (from + done) * Long.BYTES);
+            bytes.flip().asLongBuffer().get(numbers, done, length);
+        }
+        return numbers;
+    }
+
+    private void read(ByteBuffer bytes, long offset) throws IOException {
         for (long at = offset; bytes.hasRemaining(); ) {
             int count = channel.read(bytes, at);
             if (count < 0) {
