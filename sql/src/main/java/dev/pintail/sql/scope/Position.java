@@ -13,7 +13,7 @@ public record Position(List<Term> statement, Block.View view, Clause clause, Spo
     /** The deepest brackets that are analysed. */
     public static final int MAX_DEPTH = 64;
     /** The longest statement that is analysed. */
-    public static final int MAX_TOKENS = 20_000;
+    static final int MAX_TOKENS = 20_000;
 
     /** Null if the statement is past one of the limits. */
     public static @Nullable Position of(Caret caret, Dialect dialect) {

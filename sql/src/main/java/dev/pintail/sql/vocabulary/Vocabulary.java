@@ -49,9 +49,11 @@ public final class Vocabulary {
                 .filter(Objects::nonNull)
                 .anyMatch(place -> place.children.stream().allMatch(Entry::isRelation));
         searchPath = !known && homes.size() == 1 && snapshot.searchPath().size() <= 1 ? homes : snapshot.searchPath();
-        onPath = new NameIndex<>(relations.stream().filter(this::isOnPath).toList(), Entry::name);
-        offPath = new NameIndex<>(
-                relations.stream().filter(entry -> !isOnPath(entry)).toList(), Entry::name);
+        List<Entry> near = new ArrayList<>();
+        List<Entry> far = new ArrayList<>();
+        relations.forEach(relation -> (isOnPath(relation) ? near : far).add(relation));
+        onPath = new NameIndex<>(near, Entry::name);
+        offPath = new NameIndex<>(far, Entry::name);
         containers = new NameIndex<>(
                 entries.stream().filter(entry -> !entry.isRelation()).toList(), Entry::name);
         columns = new NameIndex<>(columnNames.values(), name -> name.column().name());
@@ -106,6 +108,12 @@ public final class Vocabulary {
     }
 
     private @Nullable Entry child(List<String> parent, String name) {
+        List<String> path = new ArrayList<>(parent);
+        path.add(name);
+        Entry exact = byPath.get(path);
+        if (exact != null) {
+            return exact;
+        }
         List<Entry> named = byName.getOrDefault(Names.fold(name), List.of());
         return Names.find(
                 named.stream().filter(entry -> entry.container().equals(parent)).toList(), Entry::name, name);
