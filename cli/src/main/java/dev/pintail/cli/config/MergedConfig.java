@@ -6,6 +6,7 @@ import dev.pintail.core.config.ConfigException;
 import dev.pintail.core.config.Origin;
 import dev.pintail.core.config.Profile;
 import dev.pintail.core.config.Setting;
+import dev.pintail.core.config.TomlText;
 import dev.pintail.core.config.UserKeymap;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.data.text.TerminalText;
@@ -13,8 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.tomlj.Toml;
 
 /** The config files as one, with the place of each part and without secrets. Variables stay as written. */
 record MergedConfig(Config config, Adapters adapters) {
@@ -23,34 +22,26 @@ record MergedConfig(Config config, Adapters adapters) {
                 config.files().isEmpty() ? "# There is no config file. 'pintail config init' makes one.\n" : "");
         Setting usual = config.defaultSetting().orElse(null);
         if (usual != null) {
-            text.append("default_profile = " + literal(usual.value()) + comment(usual.origin()));
+            text.append("default_profile = " + TomlText.value(usual.value()) + comment(usual.origin()));
         }
         for (Profile profile : config.profiles().values()) {
-            text.append(
-                    "\n[" + Toml.joinKeyPath(List.of("profiles", profile.name())) + "]" + comment(profile.origin()));
+            text.append("\n[" + TomlText.key("profiles", profile.name()) + "]" + comment(profile.origin()));
             for (Setting setting : profile.settings()) {
-                text.append(Toml.joinKeyPath(List.of(setting.key())) + " = " + literal(setting.shown(adapters)) + "\n");
+                text.append(TomlText.key(setting.key()) + " = " + TomlText.value(setting.shown(adapters)) + "\n");
             }
         }
         for (UserKeymap keymap : config.keymaps().values()) {
             for (UserKeymap.Located located : keymap.entries()) {
-                text.append(
-                        "\n[[" + Toml.joinKeyPath(List.of("keymaps", keymap.name())) + "]]" + comment(located.keys()));
-                fields(located.entry()).forEach((key, value) -> text.append(key + " = " + literal(value) + "\n"));
+                text.append("\n[[" + TomlText.key("keymaps", keymap.name()) + "]]" + comment(located.keys()));
+                fields(located.entry())
+                        .forEach((key, value) -> text.append(key + " = " + TomlText.value(value) + "\n"));
             }
         }
-        return TerminalText.escapeKeepingLines(text.toString().stripLeading());
+        return text.toString().stripLeading();
     }
 
     private static String comment(Origin origin) {
         return "  # " + TerminalText.escape(origin.place()) + "\n";
-    }
-
-    private static String literal(Object value) {
-        if (value instanceof List<?> list) {
-            return list.stream().map(MergedConfig::literal).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return value instanceof String text ? "\"" + Toml.tomlEscape(text) + "\"" : value.toString();
     }
 
     private static Map<String, String> fields(UserKeymap.Entry entry) {
@@ -112,14 +103,14 @@ record MergedConfig(Config config, Adapters adapters) {
         for (Setting setting : settings) {
             listing.add(
                     setting.origin().key(),
-                    literal(setting.shown(adapters)),
+                    TomlText.value(setting.shown(adapters)),
                     setting.origin().place());
         }
         for (UserKeymap keymap : config.keymaps().values()) {
             for (UserKeymap.Located located : keymap.entries()) {
                 listing.add(
                         keymap.origin().key() + "." + located.entry().action(),
-                        literal(located.entry().keys()),
+                        TomlText.value(located.entry().keys()),
                         located.keys().place());
             }
         }

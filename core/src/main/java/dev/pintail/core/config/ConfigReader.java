@@ -185,11 +185,10 @@ final class ConfigReader {
     }
 
     private Origin origin(TomlTable table, String above, String key) {
-        List<String> path = List.of(key);
         return new Origin(
                 file.path(),
-                line(table.inputPositionOf(path)),
-                (above.isEmpty() ? "" : above + ".") + Toml.joinKeyPath(path));
+                line(table.inputPositionOf(List.of(key))),
+                (above.isEmpty() ? "" : above + ".") + TomlText.key(key));
     }
 
     private static int line(@Nullable TomlPosition position) {
