@@ -7,6 +7,7 @@ import dev.pintail.cli.command.Flags;
 import dev.pintail.cli.console.Console;
 import dev.pintail.cli.print.Listing;
 import dev.pintail.cli.print.OutputFlags;
+import dev.pintail.core.Version;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.core.connect.Secrets;
 import dev.pintail.core.plugin.Installed;
@@ -43,9 +44,7 @@ public record AdaptersCommand(Adapters adapters, Console console) implements Com
                     ? adapter.description()
                     : entry.kind() == Installed.Kind.LIBRARY ? "It declares no adapter and no JDBC driver" : null;
             String problem = entry.problem() == null ? null : Secrets.NONE.redact(entry.problem());
-            String version = entry.kind() == Installed.Kind.BUNDLED
-                    ? getClass().getPackage().getImplementationVersion()
-                    : entry.version();
+            String version = entry.kind() == Installed.Kind.BUNDLED ? Version.current() : entry.version();
             listing.add(entry.name(), version, kind, entry.origin(), description, problem);
         }
         return listing.print(parsed, console, List.of());

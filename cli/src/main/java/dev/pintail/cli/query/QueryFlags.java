@@ -2,6 +2,7 @@ package dev.pintail.cli.query;
 
 import dev.pintail.cli.command.CommandFailure;
 import dev.pintail.cli.command.Flags;
+import dev.pintail.core.config.ValueForm;
 import dev.pintail.core.run.RunOptions;
 import dev.pintail.sql.Lexer;
 import java.math.BigDecimal;
@@ -70,19 +71,16 @@ record QueryFlags(RunOptions run, int result, @Nullable Duration timeout, boolea
         if (lower.equals("all") || lower.equals("last")) {
             return lower.equals("all") ? ALL : LAST;
         }
-        if (!text.matches("[1-9][0-9]{0,8}")) {
-            throw Flags.invalid("--result", "all, last or a number from 1", text);
+        if (!ValueForm.RESULT.accepts(text)) {
+            throw Flags.invalid("--result", ValueForm.RESULT.expected(), text);
         }
         return Integer.parseInt(text);
     }
 
     private static Duration timeout(String text) throws CommandFailure {
-        long nanos = text.matches("[0-9]{1,9}(\\.[0-9]{0,9})?|\\.[0-9]{1,9}")
-                ? new BigDecimal(text).movePointRight(9).longValue()
-                : 0;
-        if (nanos == 0) {
-            throw Flags.invalid("--timeout", "a number of seconds above 0", text);
+        if (!ValueForm.SECONDS.accepts(text)) {
+            throw Flags.invalid("--timeout", ValueForm.SECONDS.expected(), text);
         }
-        return Duration.ofNanos(nanos);
+        return Duration.ofNanos(new BigDecimal(text).movePointRight(9).longValue());
     }
 }
