@@ -76,7 +76,7 @@ final class AdapterFlags {
                 values.put(
                         option.name(),
                         switch (option.kind()) {
-                            case FLAG -> List.of(String.valueOf(Flags.isSet(parsed, flag)));
+                            case FLAG -> Flags.state(parsed, flag);
                             case LIST -> Flags.all(parsed, flag);
                             case TEXT, CHOICE, PATH ->
                                 List.of(Flags.text(parsed, flag).orElseThrow());

@@ -54,6 +54,11 @@ public final class Flags {
         return parsed.matchedOptionValue(name, false);
     }
 
+    /** A switch as the one value of an option: {@code --name=false} is given, and off. */
+    public static List<String> state(ParseResult parsed, String name) {
+        return List.of(String.valueOf(isSet(parsed, name)));
+    }
+
     public static List<String> all(ParseResult parsed, String name) {
         OptionSpec option = parsed.matchedOption(name);
         return option == null ? List.of() : option.stringValues();

@@ -75,7 +75,7 @@ public final class InitCommand implements Command {
                 draft.set(
                         key,
                         key.form() == ValueForm.SWITCH
-                                ? List.of(String.valueOf(Flags.isSet(parsed, key.flag())))
+                                ? Flags.state(parsed, key.flag())
                                 : Flags.all(parsed, key.flag()));
             }
         }

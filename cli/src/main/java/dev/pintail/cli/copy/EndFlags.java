@@ -15,6 +15,7 @@ import dev.pintail.spi.Adapter;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.Option;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -102,6 +103,9 @@ final class EndFlags {
         Adapter adapter = named.isPresent()
                 ? adapters.named(named.get())
                 : choice.adapter().orElse(null);
+        if (adapter == null && prefix.equals(TO)) {
+            requireKnownKind(choice.targets());
+        }
         adapter = adapter != null ? adapter : adapters.forTargets(choice.targets());
         adapter.warmUp();
         Set<String> typed = new HashSet<>();
@@ -120,6 +124,18 @@ final class EndFlags {
                 adapter, Flags.isSet(parsed, NO_PROMPT) ? request : request.withSecretPrompt(console::askSecret));
     }
 
+    /** A target that is not there yet has only its name to say what it is to be. */
+    private void requireKnownKind(List<String> targets) throws DatabaseException {
+        if (adapters.recognizing(targets).isEmpty()
+                && !targets.get(0).contains(":")
+                && !new File(targets.get(0)).exists()) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE,
+                    "the name " + targets.get(0)
+                            + " does not say what to write; give --format NAME, or an extension such as .csv, .parquet, .duckdb or .sqlite");
+        }
+    }
+
     /** Whether a flag says that the target is a database, whatever its name looks like. */
     boolean namesTargetAdapter(ParseResult parsed) {
         return parsed.hasMatchedOption(TO + "adapter")
@@ -134,7 +150,8 @@ final class EndFlags {
         Map<String, List<String>> given = new LinkedHashMap<>();
         declared.forEach((flag, option) -> {
             if (parsed.hasMatchedOption(flag)) {
-                given.put(flag, option.kind() == Option.Kind.FLAG ? List.of("true") : Flags.all(parsed, flag));
+                given.put(
+                        flag, option.kind() == Option.Kind.FLAG ? Flags.state(parsed, flag) : Flags.all(parsed, flag));
             }
         });
         return given;

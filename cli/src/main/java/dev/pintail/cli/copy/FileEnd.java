@@ -1,10 +1,10 @@
 package dev.pintail.cli.copy;
 
 import dev.pintail.cli.console.Console;
+import dev.pintail.cli.print.WriteFlags;
 import dev.pintail.core.copy.FileTarget;
 import dev.pintail.core.copy.Target;
 import dev.pintail.data.format.Format;
-import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.data.output.WriteOptions;
 import java.io.IOException;
@@ -51,8 +51,6 @@ record FileEnd(@Nullable Path path, boolean isFolder, Format format, WriteOption
                 .replaceAll(odd -> "%"
                         + HexFormat.of().withUpperCase().toHexDigits((byte)
                                 odd.group().charAt(0)));
-        Compression compression = format.isBinary() ? Compression.NONE : options.compression(Compression.NONE);
-        String ending = compression == Compression.NONE ? "" : compression == Compression.GZIP ? ".gz" : ".zst";
-        return given.resolve(name + "." + format.label() + ending);
+        return given.resolve(name + WriteFlags.extension(format, options));
     }
 }

@@ -61,7 +61,7 @@ final class FileFlags {
                 throw CommandFailure.usage(flag + " describes a data file, but the source is a database"
                         + (hasTwin ? "; for the target, give " + twin : ""));
             }
-            given.put(flag, flag.equals("--no-header") ? List.of("true") : Flags.all(parsed, flag));
+            given.put(flag, flag.equals("--no-header") ? Flags.state(parsed, flag) : Flags.all(parsed, flag));
         }
         if (formatIsForSource(parsed, from)) {
             given.put("--input-format", Flags.all(parsed, FORMAT));

@@ -35,12 +35,13 @@ record Selection(
     }
 
     static Selection of(ParseResult parsed, Ends ends) throws CommandFailure, DatabaseException {
+        DottedPath toTable = DottedPath.parse(Flags.text(parsed, "--to-table").orElse(""));
         Selection selection = new Selection(
                 Flags.all(parsed, "--table"),
                 Flags.text(parsed, "--query").orElse(null),
                 Flags.isSet(parsed, "--all") && !ends.sourceIsFile(),
                 Flags.text(parsed, "--schema").orElse(null),
-                DottedPath.parse(Flags.text(parsed, "--to-table").orElse("")).names(),
+                toTable.names(),
                 Flags.text(parsed, "--to-schema").orElse(null));
         long ways = Stream.of("--table", "--query", "--all")
                 .filter(parsed::hasMatchedOption)
@@ -55,7 +56,8 @@ record Selection(
         refuseIf(several && named, "--to-table names one table; for several, give --to-schema");
         refuseIf(several && ends.takesOneTable(), "a file holds one table; give a folder, such as out/, and --format");
         refuseIf(
-                selection.toTable.size() > 3 || selection.toTable.contains(""), "--to-table takes NAME or SCHEMA.NAME");
+                toTable.prefix() || selection.toTable.size() > 3 || selection.toTable.contains(""),
+                "--to-table takes NAME or SCHEMA.NAME");
         refuseIf(
                 selection.toTable.size() > 1 && selection.toSchema != null,
                 "--to-table and --to-schema both give a schema");

@@ -3,7 +3,6 @@ package dev.pintail.cli.print;
 import dev.pintail.cli.console.Console;
 import dev.pintail.data.RowStream;
 import dev.pintail.data.format.Format;
-import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.OutputException;
 import dev.pintail.data.output.OutputFile;
@@ -126,9 +125,7 @@ public abstract sealed class Printer implements AutoCloseable {
         @Override
         public void print(RowStream rows) throws IOException {
             begun++;
-            String extension = format == Format.MARKDOWN ? "md" : format.isLayout() ? "txt" : format.label();
-            Compression whole = format.isBinary() ? Compression.NONE : options.compression(Compression.NONE);
-            String name = "results_" + begun + "." + extension + whole.extension();
+            String name = "results_" + begun + WriteFlags.extension(format, options);
             try (OutputFile file = OutputFile.create(folder.resolve(name))) {
                 // The name has text compressed.
                 format.writer().write(rows, file, format.isBinary() ? options : options.withCompression(null));

@@ -62,6 +62,14 @@ public final class WriteFlags {
         }
     }
 
+    /** How the name of a file ends that Pintail names itself, such as {@code .csv.gz}. */
+    public static String extension(Format format, WriteOptions options) {
+        return format.extension()
+                + (format.isBinary()
+                        ? ""
+                        : options.compression(Compression.NONE).extension());
+    }
+
     /** For output that is no file: refuses each of these flags but {@code --to-table}, and says that it is {@code why}. */
     public static void refuseAll(ParseResult parsed, String why) throws CommandFailure {
         for (Flag flag : ALL) {
@@ -72,7 +80,7 @@ public final class WriteFlags {
     }
 
     /**
-     * Adds the flags to {@code base}, and refuses one that the format has no use for.
+     * Adds the flags to {@code base}, and refuses one that the format has no use for, unless it is a profile's.
      *
      * @param file the name of the output file; absent for a stream
      */
@@ -80,10 +88,13 @@ public final class WriteFlags {
             throws CommandFailure {
         WriteOptions options = file == null ? base : base.withTable(List.of(WriteSetting.usualTable(file)));
         for (Flag flag : ALL) {
-            if (!parsed.hasMatchedOption(flag.name)) {
+            if (flag.label.isEmpty() ? !Flags.isSet(parsed, flag.name) : !parsed.hasMatchedOption(flag.name)) {
                 continue;
             }
             if (!format.takes(flag.setting)) {
+                if (parsed.originalArgs().stream().noneMatch(arg -> arg.startsWith(flag.name))) {
+                    continue;
+                }
                 throw CommandFailure.usage(flag.name + " does not apply to " + format.label() + " output");
             }
             String value = flag.label.isEmpty()
