@@ -19,9 +19,11 @@ import dev.pintail.cli.inspect.ProfilesCommand;
 import dev.pintail.cli.query.QueryCommand;
 import dev.pintail.core.Version;
 import dev.pintail.core.config.ConfigException;
+import dev.pintail.core.config.Spelling;
 import dev.pintail.core.connect.Adapters;
 import dev.pintail.spi.Adapter;
 import dev.pintail.spi.DatabaseException;
+import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +67,11 @@ final class Dispatcher {
         console.showStackTraces(List.of(args).contains("--debug"));
         try {
             requireDecoded(args);
+            if (args.length > 0 && args[0].equals("help")) {
+                String[] question = Arrays.copyOfRange(args, 1, args.length + 1);
+                question[question.length - 1] = "--help";
+                return run(question);
+            }
             if (args.length > 1 && args[0].equals("config") && args[1].equals(ConfigCommand.INIT)) {
                 return run(new InitCommand(adapters, console), Arrays.copyOfRange(args, 2, args.length))
                         .code();
@@ -82,7 +89,18 @@ final class Dispatcher {
                 | LinkageError e) {
             CommandFailure failure = CommandFailure.of(e);
             failure.report(console);
+            if (args.length > 0) {
+                noteMistypedCommand(args[0]);
+            }
             return failure.exitCode().code();
+        }
+    }
+
+    /** A first word that is no command is taken for the IDE's target, whose error would not say so. */
+    private void noteMistypedCommand(String word) {
+        if (word.matches("[A-Za-z]+") && !COMMANDS.contains(word) && !new File(word).exists()) {
+            Spelling.nearest(word, COMMANDS)
+                    .ifPresent(near -> console.note("there is no command '" + word + "'. Did you mean " + near + "?"));
         }
     }
 

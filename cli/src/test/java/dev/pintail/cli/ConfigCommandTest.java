@@ -183,4 +183,38 @@ class ConfigCommandTest {
         assertThat(home.run("query", "--config", "show", "-c", "select 1").code())
                 .isEqualTo(2);
     }
+
+    @Test
+    void showEscapesOnlyWhatItMustAndReadsBack() throws IOException {
+        String toml = "[profiles.\"café\"]\nconn_str = \"a→🦆 \\\"\\\\\\u001b\\u202e\\n.duckdb\"\n";
+        home.write(USERS, toml);
+        assertThat(home.run("config", "show").out().replaceAll("  # .*", "")).isEqualTo(toml);
+        home.write(USERS, toml + "thme = 1\n");
+        assertThat(home.run("config", "validate").out()).contains("profiles.\"café\".thme");
+    }
+
+    @Test
+    void theWizardSaysWhenItCannotTellTheAdapter() {
+        assertThat(home.answering("a\nshop\n", "--config").err()).contains("choose the adapter");
+        assertThat(home.answering("a\nshop.duckdb\n", "--config").err()).doesNotContain("choose the adapter");
+    }
+
+    @Test
+    void aProfileThatEscapesFormulasStillPrintsTablesAndCanBeOverruled() throws IOException {
+        home.write(USERS, "default_profile = 'a'\n[profiles.a]\nescape_formulas = true\nno_init = true\n");
+        assertThat(home.run("query", "-tAc", "select '=1'")).isEqualTo(Outcome.success("=1\n"));
+        assertThat(home.run("query", "--csv", "-tc", "select '=1'").out()).isEqualTo("'=1\n");
+        assertThat(home.run("query", "--csv", "--escape-formulas=false", "-tc", "select '=1'")
+                        .out())
+                .isEqualTo("=1\n");
+        assertThat(home.run("query", "--escape-formulas", "-c", "select 1").err())
+                .contains("does not apply");
+    }
+
+    @Test
+    void helpAndAMistypedCommandLeadToTheCommand() {
+        assertThat(home.run("help", "copy")).isEqualTo(home.run("copy", "--help"));
+        assertThat(home.run("help").out()).startsWith("Usage: pintail [OPTIONS]");
+        assertThat(home.run("qeury", "-c", "select 1").err()).endsWith("no command 'qeury'. Did you mean query?\n");
+    }
 }

@@ -140,4 +140,22 @@ class CopyCommandTest extends Copying {
         assertThat(refused(2, words)).contains(message).hasLineCount(1).doesNotContain("hunter2");
         assertThat(folder.toFile().list()).containsExactly("shop.duckdb");
     }
+
+    @Test
+    void aSwitchThatIsSetToFalseIsOff() {
+        String script = file("init.sql");
+        assertThat(refused(2, shop, "-", "--format=csv", "--table=orders", "--init-path", script, "--no-init=false"))
+                .contains("init.sql");
+        copied(shop, file("plain.csv"), "--query", "select 'a' n", "--to-no-header=false", "--to-quote-all=false");
+        assertThat(folder.resolve("plain.csv")).hasContent("n\na\n");
+    }
+
+    @Test
+    void aSlipInANameIsExplained() {
+        assertThat(refused(1, shop, file("o.csv"), "--table", "ordrs")).contains("Did you mean shop.main.orders?");
+        assertThat(refused(2, shop, file("o.csv"), "--table", "orders*")).contains("not by a pattern");
+        assertThat(refused(2, shop, file("o.txt"), "--table", "orders")).contains("--format NAME");
+        copied(shop, file("out") + "/", "--table", "orders", "--format", "markdown");
+        assertThat(folder.resolve("out/orders.md")).exists();
+    }
 }

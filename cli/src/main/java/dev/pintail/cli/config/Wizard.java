@@ -72,7 +72,7 @@ public final class Wizard {
                 askKey(
                         draft,
                         ProfileKey.CONN_STR,
-                        "Database file or URI (none is DuckDB in memory)",
+                        "Database file or URI (empty for DuckDB in memory)",
                         answer -> Optional.empty()));
         askSwitch(draft, ProfileKey.READ_ONLY, "Open it read-only?");
         askKey(
@@ -80,7 +80,7 @@ public final class Wizard {
                 ProfileKey.WARNING_COLOR,
                 "Warning colour, such as red for production",
                 answer -> problem(ValueForm.COLOR, answer));
-        askKey(draft, ProfileKey.LIMIT, "Rows to fetch (none is all)", answer -> problem(ValueForm.ROWS, answer));
+        askKey(draft, ProfileKey.LIMIT, "Rows to fetch (empty for all)", answer -> problem(ValueForm.ROWS, answer));
         askKey(draft, ProfileKey.THEME, "Theme (? lists them)", answer -> among(answer, Themes.names()));
         Set<String> keymaps = new LinkedHashSet<>(List.of(Keymaps.DEFAULT, Keymaps.VIM));
         keymaps.addAll(config.keymaps().keySet());
@@ -108,6 +108,9 @@ public final class Wizard {
                 .map(setting -> setting.value().toString().toLowerCase(Locale.ROOT));
         boolean moved = !targets.equals(
                 draft.before(ProfileKey.CONN_STR.key()).map(Setting::texts).orElse(List.of()));
+        if (moved && guessed.isEmpty()) {
+            say("  That is no file that Pintail knows and no URI, so choose the adapter that opens it.");
+        }
         String usual = (moved ? guessed.or(() -> written) : written.or(() -> guessed))
                 .filter(names::contains)
                 .orElse(names.get(0));
@@ -123,7 +126,7 @@ public final class Wizard {
         }
         while (!options.isEmpty()) {
             Option option = options.get(ask(
-                    "An option of " + adapter.name() + " to set (? lists them, none goes on)",
+                    "An option of " + adapter.name() + " to set (? lists them, Enter goes on)",
                     "",
                     answer -> among(answer, options.keySet())));
             if (option == null) {

@@ -1,6 +1,7 @@
 package dev.pintail.core.catalog;
 
 import dev.pintail.core.Session;
+import dev.pintail.core.config.Spelling;
 import dev.pintail.spi.CatalogNode;
 import dev.pintail.spi.DatabaseException;
 import java.util.ArrayList;
@@ -39,6 +40,11 @@ public record CatalogLookup(Session session) {
 
     /** The one relation whose path ends in {@code name}, or that {@code name} gives as database and relation. */
     public CatalogNode relation(DottedPath name) throws DatabaseException {
+        if (name.prefix()) {
+            throw new DatabaseException(
+                    DatabaseException.Kind.USAGE,
+                    "a table is named in full, not by a pattern; if the * is part of its name, put that in double quotes");
+        }
         List<CatalogNode> relations = relations();
         List<CatalogNode> found = List.of();
         for (int attempt = 0; attempt < 2 && found.isEmpty(); attempt++) {
@@ -54,7 +60,7 @@ public record CatalogLookup(Session session) {
                     "several tables are named " + typed + "; give one of: " + paths(found));
         }
         if (found.isEmpty()) {
-            throw notFound("there is no table or view named " + typed, relations);
+            throw notFound("there is no table or view named " + typed, name.names(), relations);
         }
         return found.get(0);
     }
@@ -97,12 +103,20 @@ public record CatalogLookup(Session session) {
                 .or(() -> level.stream()
                         .filter(node -> node.name().equalsIgnoreCase(name))
                         .findFirst())
-                .orElseThrow(() -> notFound("the catalog has no " + DottedPath.format(names), level));
+                .orElseThrow(() -> notFound("the catalog has no " + DottedPath.format(names), names, level));
     }
 
-    private static DatabaseException notFound(String message, List<CatalogNode> others) {
-        return new DatabaseException(
-                DatabaseException.Kind.QUERY, message + (others.isEmpty() ? "" : "; there is: " + paths(others)));
+    private static DatabaseException notFound(String message, List<String> typed, List<CatalogNode> others) {
+        String listed = others.isEmpty() ? "" : "; there is: " + paths(others);
+        String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
+        String hint = Spelling.nearest(
+                        last, others.stream().map(CatalogNode::name).toList())
+                .map(near -> ". Did you mean "
+                        + paths(others.stream()
+                                .filter(node -> node.name().equals(near))
+                                .toList()) + "?")
+                .orElse(listed);
+        return new DatabaseException(DatabaseException.Kind.QUERY, message + hint);
     }
 
     private static String paths(List<CatalogNode> nodes) {
