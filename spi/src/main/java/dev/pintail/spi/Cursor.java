@@ -12,8 +12,10 @@ public interface Cursor extends AutoCloseable {
     List<Column> columns();
 
     /**
-     * The rows, streamed, each batch in new buffers: a sink may still share those of the last. The cursor owns the
-     * reader. Called only when there are columns.
+     * The rows, streamed. The cursor owns the reader. Called only when there are columns.
+     *
+     * <p>Each batch must be in new buffers, since Pintail may still be reading those of the last. Arrow's own readers do
+     * this; one that fills vectors itself starts each batch with {@code allocateNew} or {@code clear}, never {@code reset}.
      */
     ArrowReader reader();
 

@@ -73,7 +73,10 @@ public final class Cursors {
         return ParquetCursor.open(allocator, file);
     }
 
-    /** An Arrow stream whose buffers come from the request's allocator or a child of it. The cursor closes it. */
+    /**
+     * An Arrow stream whose buffers come from the request's allocator or a child of it. It must load each batch into new
+     * buffers, as {@link Cursor#reader} says. The cursor closes it.
+     */
     public static Cursor ofArrow(ArrowReader reader) throws DatabaseException {
         return ReaderCursor.of(reader);
     }

@@ -12,7 +12,7 @@ public enum Capability {
     PARAMETERS,
     /** {@code Connection.cancel} stops a running statement. */
     CANCEL,
-    /** The database refuses writes on a read-only connection. */
+    /** The database refuses writes on a read-only connection. Otherwise connecting fails, with "read-only" in the message. */
     READ_ONLY,
     /** {@code Connection.transactions}. */
     TRANSACTIONS,

@@ -95,6 +95,15 @@ interface StatementChecks {
     }
 
     @Test
+    default void eachBatchHasBuffersOfItsOwn(Subject db) throws Exception {
+        db.createHundred();
+        String text = "case when n < 30000 then 'teal' when n < 60000 then 'eider' else 'pintail' end";
+        try (Cursor cursor = db.execute("select n, " + text + " as s from (" + Subject.MANY + ") many")) {
+            KeptBatches.assertUntouched(cursor.reader());
+        }
+    }
+
+    @Test
     default void aLimitedResultStartsWithTheRightRows(Subject db) throws Exception {
         db.createHundred();
         Query query = Query.of("select n from hundred order by n desc");
