@@ -29,6 +29,7 @@ final class Utf8File {
     /** The file itself if it is plain UTF-8, or else a scratch copy. Either may begin with a byte-order mark. */
     static Path of(Path file, @Nullable Charset stated, Scratch scratch, Notes notes) throws IOException {
         Path plain = unpack(file, scratch);
+        refuseBinary(plain);
         Charset encoding = markedEncoding(head(plain));
         if (stated != null) {
             // Without a mark, the JDK would take UTF-16 for big-endian.
@@ -80,10 +81,16 @@ final class Utf8File {
         }
     }
 
-    private static @Nullable Charset markedEncoding(int head) throws IOException {
-        if (head == 0x504B0304 || head == 0x50415231 || head == 0xD0CF11E0 || head == 0) {
+    /** Parquet begins with PAR1, but so may the name of a column. */
+    private static void refuseBinary(Path file) throws IOException {
+        int head = head(file);
+        boolean parquet = head == 0x50415231 && FileForm.ofContent(file) == FileForm.PARQUET;
+        if (parquet || head == 0x504B0304 || head == 0xD0CF11E0 || head == 0) {
             throw new IOException("it is a binary file, not text");
         }
+    }
+
+    private static @Nullable Charset markedEncoding(int head) {
         if (head == 0xFFFE0000 || head == 0x0000FEFF) {
             return Charset.forName("UTF-32");
         }

@@ -39,6 +39,7 @@ class CsvTest extends FilesFixture {
             a,b\\n1.234,"1,5"\\n                => a VARCHAR, b DOUBLE: 1.234|1.5 => could be a decimal mark
             x,1\\ny,2\\n                        => column0 VARCHAR, column1 BIGINT: x|1; y|2 => read as data
             land,2023,2024\\nx,1,2\\n           => land VARCHAR, 2023 BIGINT, 2024 BIGINT: x|1|2 =>
+            PAR1,PAR2\\n1,2\\n                  => PAR1 BIGINT, PAR2 BIGINT: 1|2 =>
             ,v\\n0,x\\n                         => column0 BIGINT, v VARCHAR: 0|x =>
             a,A,a_1\\n1,2,3\\n                  => a BIGINT, A_2 BIGINT, a_1 BIGINT: 1|2|3 => renamed
             a,b\\n                              => a VARCHAR, b VARCHAR: =>
