@@ -75,7 +75,7 @@ final class ApachePostgres {
     static Optional<String> caveat(Field field) {
         String type = field.getMetadata().getOrDefault("POSTGRESQL:type", "");
         String problem = "";
-        if (type.equals("money")) {
+        if (type.equals("money") && field.getType() instanceof ArrowType.Int) {
             problem = "money in its smallest unit";
         } else if (field.getMetadata().containsKey("ADBC:postgresql:typname")
                 && field.getType() instanceof ArrowType.Binary
