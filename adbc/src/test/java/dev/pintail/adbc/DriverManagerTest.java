@@ -131,10 +131,9 @@ class DriverManagerTest {
                         "VIRTUAL_ENV (not set)",
                         "SEARCH_USER is off",
                         "SEARCH_SYSTEM is off",
-                        "bundled drivers (none)",
                         "recording",
                         System.mapLibraryName("nope"))
-                .doesNotContain("hunter2");
+                .doesNotContain("hunter2", "bundled");
     }
 
     @ParameterizedTest

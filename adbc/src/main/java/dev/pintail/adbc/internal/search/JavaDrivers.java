@@ -32,7 +32,7 @@ public final class JavaDrivers implements DriverSource {
 
     @Override
     public @Nullable FoundDriver find(Lookup lookup) {
-        FoundDriver driver = findAmong(bundled, "bundled drivers", lookup);
+        FoundDriver driver = bundled.isEmpty() ? null : findAmong(bundled, "bundled drivers", lookup);
         return driver != null ? driver : findAmong(services(lookup::note), "Java drivers on the class path", lookup);
     }
 

@@ -64,7 +64,7 @@ class SearchOrderTest {
             String tuple, String separator, boolean xdg, String places, String library, String profiles) {
         Host host = host(tuple, separator, xdg);
         String order = "/e1 (,/e2 (,/added,/venv/etc/adbc/drivers,/conda/etc/adbc/drivers," + places
-                + ",bundled,packages in," + library;
+                + ",Java drivers,packages in," + library;
         assertThat(failure(() -> search(host).find("x", null, "")).getMessage())
                 .containsSubsequence(order.split(",", -1));
         assertThat(failure(() -> new ProfileSearch(host, List.of(), List.of(), warning -> {}).find("x", "", Set.of()))
