@@ -11,6 +11,7 @@ import java.sql.Types;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
 /** A statement's result as Java values. It closes the statement. */
 final class H2Rows implements RowSource {
@@ -24,14 +25,14 @@ final class H2Rows implements RowSource {
         this.result = statement.getResultSet();
         ResultSetMetaData columns = result.getMetaData();
         for (int i = 1; i <= columns.getColumnCount(); i++) {
-            Class<?> type = javaType(columns.getColumnType(i));
+            Class<?> type = javaType(columns.getColumnType(i), columns.getColumnTypeName(i));
             types.add(type);
             layout = layout.with(columns.getColumnLabel(i), type);
         }
     }
 
     /** The one table of types. What no Java type here holds exactly, such as a NUMERIC(500), goes as H2's text. */
-    private static Class<?> javaType(int sqlType) {
+    private static Class<?> javaType(int sqlType, String typeName) {
         return switch (sqlType) {
             case Types.BOOLEAN -> Boolean.class;
             case Types.TINYINT, Types.SMALLINT, Types.INTEGER -> Integer.class;
@@ -39,7 +40,8 @@ final class H2Rows implements RowSource {
             case Types.REAL -> Float.class;
             case Types.DOUBLE -> Double.class;
             case Types.DATE -> LocalDate.class;
-            case Types.BINARY, Types.VARBINARY, Types.BLOB, Types.JAVA_OBJECT -> byte[].class;
+            case Types.BINARY -> typeName.equals("UUID") ? UUID.class : byte[].class;
+            case Types.VARBINARY, Types.BLOB, Types.JAVA_OBJECT -> byte[].class;
             default -> String.class;
         };
     }
