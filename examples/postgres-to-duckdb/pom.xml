@@ -20,5 +20,12 @@
       <artifactId>pintail-adbc</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <!-- Arrow logs through SLF4J, which warns unless it has a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>
