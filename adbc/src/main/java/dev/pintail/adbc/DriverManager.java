@@ -103,7 +103,7 @@ public final class DriverManager implements AdbcDriver {
             this.allocator = Objects.requireNonNull(allocator);
         }
 
-        /** Allows only these. */
+        /** Searches only where these flags allow. By default all are on. */
         public Builder loadFlags(Set<LoadFlag> allowed) {
             flags = Set.copyOf(allowed);
             return this;

@@ -50,7 +50,7 @@ public final class IngestPlan {
         return new IngestPlan(columnTypes, needingText, creates, false);
     }
 
-    /** One for each column of the data, in its order. */
+    /** The SQL type that each column of the data goes into, in the data's order. Empty while columns need text. */
     public List<String> columnTypes() {
         return columnTypes;
     }

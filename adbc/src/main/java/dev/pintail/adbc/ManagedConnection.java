@@ -4,7 +4,7 @@ import org.apache.arrow.adbc.core.AdbcConnection;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 
-/** A connection. With a C driver, its calls and those of its statements and results take turns, except for cancel. */
+/** A connection to a {@link ManagedDatabase}. With a C driver, its calls and those of its statements and results take turns, except for cancel. */
 public interface ManagedConnection extends AdbcConnection {
     @Override
     ManagedStatement createStatement() throws AdbcException;

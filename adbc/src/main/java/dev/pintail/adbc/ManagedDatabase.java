@@ -20,6 +20,7 @@ public interface ManagedDatabase extends AdbcDatabase {
     /** Connects with connection options, including those that a driver accepts only before it connects. */
     ManagedConnection connect(Map<String, ?> options) throws AdbcException;
 
+    /** Closes the database and, with a C driver, its connections first. */
     @Override
     void close() throws AdbcException;
 }

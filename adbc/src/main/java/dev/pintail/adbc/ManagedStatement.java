@@ -8,7 +8,7 @@ import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
 /**
- * A statement. Setting a query, preparing, executing or closing closes its earlier result. {@code cancel} and the
+ * A query or a bulk ingest on one connection. Setting a query, preparing, executing or closing closes its earlier result. {@code cancel} and the
  * progress getters may be called while another thread executes or reads.
  *
  * <p>An error in the middle of a result is an {@code IOException} with the driver's message, whose cause is the
@@ -37,6 +37,7 @@ public interface ManagedStatement extends AdbcStatement {
         return Optional.empty();
     }
 
+    /** Closes the statement and its result. Bound data stays open. */
     @Override
     void close() throws AdbcException;
 }

@@ -74,7 +74,7 @@ public final class CatalogNode {
         return comment.isEmpty() ? Optional.empty() : Optional.of(comment);
     }
 
-    /** Absent unless this is a column and the database says. */
+    /** Whether a column allows null. Absent for any other node, or if the database does not say. */
     public Optional<Boolean> nullable() {
         return Optional.ofNullable(nullable);
     }

@@ -103,7 +103,7 @@ public final class ConnectRequest {
         return targets;
     }
 
-    /** If true, the database itself must refuse writes. An adapter that cannot arrange that refuses to connect. */
+    /** Whether the database itself must refuse writes. An adapter that cannot arrange that refuses to connect. */
     public boolean readOnly() {
         return readOnly;
     }

@@ -71,7 +71,7 @@ public interface Connection extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Absent if the database has no transactions. */
+    /** Control over commits. Absent if the database has no transactions. */
     default Optional<Transactions> transactions() {
         return Optional.empty();
     }
@@ -96,7 +96,7 @@ public interface Connection extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Whichever facts the database gives. */
+    /** The names and versions of the database and its driver, as far as they are known. */
     default Map<About, String> about() throws DatabaseException {
         return Map.of();
     }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import org.apache.arrow.vector.ipc.ArrowReader;
 
-/** The outcome of one statement. */
+/** The outcome of one statement: a stream of rows, or a count of changed ones. {@link Cursors} has ready-made ones. */
 public interface Cursor extends AutoCloseable {
     /** The result's columns. Empty means that the statement has run and has no result set. */
     List<Column> columns();

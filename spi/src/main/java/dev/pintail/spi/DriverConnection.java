@@ -180,7 +180,7 @@ public class DriverConnection implements Connection {
         }
     }
 
-    /** With a driver that cannot bind a stream, each batch is a statement of its own. */
+    /** Writes through the driver's bulk ingest. If it cannot bind a stream, each batch is a statement of its own. */
     @Override
     public OptionalLong ingest(IngestTarget target, BulkIngestMode mode, ArrowReader rows) throws DatabaseException {
         return inTurn("", driver -> {

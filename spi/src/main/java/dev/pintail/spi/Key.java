@@ -72,12 +72,12 @@ public final class Key {
         return columns;
     }
 
-    /** Empty unless this is a foreign key. */
+    /** The path of the relation that a foreign key refers to. Empty for any other key. */
     public List<String> referencedRelation() {
         return referencedRelation;
     }
 
-    /** Empty unless this is a foreign key. */
+    /** The columns that a foreign key refers to, in key order. Empty for any other key. */
     public List<String> referencedColumns() {
         return referencedColumns;
     }

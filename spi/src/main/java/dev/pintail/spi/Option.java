@@ -99,7 +99,7 @@ public final class Option {
         return aliases;
     }
 
-    /** Empty unless this is a choice. */
+    /** The words that a choice takes. Empty for any other option. */
     public List<String> choices() {
         return choices;
     }

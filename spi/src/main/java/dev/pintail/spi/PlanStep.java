@@ -91,17 +91,17 @@ public final class PlanStep {
         return estimatedRows < 0 ? OptionalLong.empty() : OptionalLong.of(estimatedRows);
     }
 
-    /** Zero if the database does not say. */
+    /** The work expected of this step alone, in the unit of its plan. Zero if the database does not say. */
     public double cost() {
         return cost;
     }
 
-    /** Absent unless the step was measured. */
+    /** How many rows the step gave. Absent unless it was measured. */
     public OptionalLong rows() {
         return rows < 0 ? OptionalLong.empty() : OptionalLong.of(rows);
     }
 
-    /** Zero unless the step was measured. */
+    /** The time that the step took without its inputs. Zero unless it was measured. */
     public Duration time() {
         return time;
     }

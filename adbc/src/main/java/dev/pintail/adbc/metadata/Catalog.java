@@ -3,7 +3,7 @@ package dev.pintail.adbc.metadata;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A catalog. Its name is null or empty in a database that has none. */
+/** The top level of a database's objects, with its schemas. Its name is null or empty in a database that has none. */
 public record Catalog(@Nullable String name, List<DbSchema> dbSchemas) {
     /** Copies the list. */
     public Catalog {

@@ -23,7 +23,7 @@ public record Statistic(
         @Nullable Object value,
         boolean approximate) {
 
-    /** Empty for a statistic of the driver's own. */
+    /** The standard statistic that the key stands for. Empty for one of the driver's own. */
     public Optional<StandardStatistics> standard() {
         return Arrays.stream(StandardStatistics.values())
                 .filter(standard -> standard.getKey() == key)
