@@ -45,6 +45,10 @@ final class DuckDbConnection extends DriverConnection {
     private final List<AutoCloseable> scratch;
     private final Optional<BlockCache> cache;
     private final AdbcDatabase database;
+
+    /** Only for use in the turn of a statement that is starting. */
+    private final AdbcConnection own;
+
     private volatile boolean temporaryObjects;
 
     /** The {@code scratch} resources are closed after the database. Without a {@code cache}, DuckDB keeps what it likes. */
@@ -58,6 +62,7 @@ final class DuckDbConnection extends DriverConnection {
         this.scratch = scratch;
         this.cache = cache;
         this.database = database;
+        this.own = driver;
     }
 
     @Override
@@ -228,7 +233,13 @@ final class DuckDbConnection extends DriverConnection {
 
     @Override
     protected List<?> parameterValues(AdbcStatement prepared, String sql, List<String> typed) {
-        return ParameterTypes.choose(sql, typed);
+        return new ParameterTypes(sql).choose(typed, question -> {
+            try {
+                return TextRows.query(own, question).get(0).get(0);
+            } catch (AdbcException unknown) {
+                return "";
+            }
+        });
     }
 
     /** Releasing a stream waits for its running tasks, however long, unless they are interrupted. */

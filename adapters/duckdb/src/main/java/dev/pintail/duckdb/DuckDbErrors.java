@@ -24,7 +24,9 @@ final class DuckDbErrors {
     /** The failure in plain words, placed in {@code sql} if DuckDB says where. */
     static DatabaseException refine(DatabaseException failure, String sql) {
         Map<String, String> fields = fields(failure.getMessage());
-        DatabaseException worded = failure.withMessage(words(failure.getMessage(), fields));
+        // The driver runs every statement as a prepared one, which the user did not write.
+        DatabaseException worded = failure.withMessage(
+                words(failure.getMessage(), fields).replace("statement of type \"EXECUTE\" on", "this statement on"));
         String position = fields.getOrDefault("position", "");
         return position.matches("[0-9]{1,9}") ? worded.withOffset(offset(sql, Integer.parseInt(position))) : worded;
     }

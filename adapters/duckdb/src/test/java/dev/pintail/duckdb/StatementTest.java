@@ -78,10 +78,35 @@ class StatementTest extends AdapterFixture {
             select (date '2025-01-01' + $1)::text => 3               => 2025-01-04
             select (date '2025-01-01' < $1)::text => 2025-02-01      => true
             select count(*) from (from range(9) limit $1) => 4       => 4
+            from (values ('1.1'), ('1.10'), ('x')) t(s) where s = $1     => 1.10 => 1.10
+            from (values ('1.1'), ('1.10'), ('x')) t(s) where s in ($1)  => 1.10 => 1.10
+            from (values ('10'), ('6')) t(s) where s > $1                => 5    => 6
+            from (values ('1000'), ('1e3')) t(s) where s = $1            => 1e3  => 1e3
+            select count(*) from range(3) t(n) where n >= $1             => 1e-3 => 2
+            select count(*) from range(3) t(n) where n = $1              => .5   => 0
+            select count(*) from range(3) t(n) where n between $1 and 2  => +0.4 => 2
+            select 3 * $1                     => 1e3                 => 3000
+            select $1                         => 1e3                 => 1e3
             """)
     void bindsAParameterAsTheUserMeantIt(String sql, String value, String expected) throws Exception {
         try (Connection connection = connect()) {
             assertThat(run(connection, sql, value)).containsExactly(expected);
+        }
+    }
+
+    @Test
+    void eachParameterGetsTheTypeOfItsOwnPlace() throws Exception {
+        try (Connection connection = connect()) {
+            run(connection, "begin");
+            run(connection, "create temp table t as from (values ('1.1', 1), ('1.10', 1), ('1.10', 0)) t(s, n)");
+            assertThat(run(
+                            connection,
+                            "select s from t where n * $1 > 0 and s = $2 and s <> $3",
+                            "0.4",
+                            "1.10",
+                            "it's"))
+                    .containsExactly("1.10");
+            run(connection, "commit");
         }
     }
 
