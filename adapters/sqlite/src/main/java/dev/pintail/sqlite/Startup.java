@@ -105,7 +105,12 @@ final class Startup {
             try {
                 connection.run(SqliteShell.attach(target.uri(), named.getKey()));
             } catch (DatabaseException e) {
-                throw Target.cannotOpen(target.shown(), e.getMessage());
+                boolean foreign = e.getMessage().equals("file is not a database");
+                throw Target.cannotOpen(
+                        target.shown(),
+                        foreign
+                                ? "it is not a SQLite database, and only those can be opened beside one; pintail copy makes it a table"
+                                : e.getMessage());
             }
             if (!named.getKey().equals(target.stem())) {
                 request.note(target.shown() + " is attached as " + named.getKey() + ", because the name "

@@ -19,8 +19,11 @@ import dev.pintail.sqlite.schema.SystemTables;
 import dev.pintail.sqlite.syntax.StatementKind;
 import dev.pintail.sqlite.syntax.SyntaxCheck;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.arrow.adbc.core.AdbcDatabase;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatement;
@@ -35,6 +38,10 @@ final class UserConnection extends DriverConnection {
 
     private static final TypedKey<Long> ROW_LIMIT = new TypedKey<>(SqliteDriver.ROW_LIMIT, Long.class);
     private static final TypedKey<Long> LOOK_AHEAD = new TypedKey<>(SqliteDriver.LOOK_AHEAD, Long.class);
+
+    /** As in .5 and 1e6, with no more digits than a double keeps. As text it would be greater than any computed number. */
+    private static final Pattern LOOSE_NUMBER =
+            Pattern.compile("-?(\\.[0-9]{1,15}|[0-9](\\.[0-9]{1,14})?[eE][+-]?[0-9]{1,2})");
 
     private final SqliteConnection driver;
     private final boolean interactive;
@@ -76,6 +83,27 @@ final class UserConnection extends DriverConnection {
         if (interactive || query.textOnly()) {
             statement.setOption(LOOK_AHEAD, LOOK_AHEAD_MILLIS);
         }
+    }
+
+    /** A fraction stays text where SQLite would make text of the number, which spells 1.10 as 1.1. */
+    @Override
+    protected List<?> parameterValues(AdbcStatement prepared, String sql, List<String> typed) {
+        List<Object> values = new ArrayList<>(super.parameterValues(prepared, sql, typed));
+        values.replaceAll(value ->
+                value instanceof String text && LOOSE_NUMBER.matcher(text).matches() ? Double.valueOf(text) : value);
+        List<Integer> respelled = IntStream.range(0, typed.size())
+                .filter(i ->
+                        values.get(i) instanceof Double real && !real.toString().equals(typed.get(i)))
+                .boxed()
+                .toList();
+        try {
+            if (!respelled.isEmpty()) {
+                driver.usedAsText(sql, respelled).forEach(i -> values.set(i, typed.get(i)));
+            }
+        } catch (AdbcException cannotBeExplained) {
+            // It is an EXPLAIN itself, or will fail with its own error.
+        }
+        return values;
     }
 
     /** Notes which databases are attached, for the time when a statement holds the connection. */

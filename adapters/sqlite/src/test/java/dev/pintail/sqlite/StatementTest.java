@@ -104,6 +104,42 @@ class StatementTest extends OnSqlite {
                 .containsExactly("integer|007|12345678901234567.89");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+            select s from v where s = ?                                 => 1.10
+            select s from v where indexed_s = ?                         => 1.10
+            select s from v where s in (?, 'a', 'b')                    => 1.10
+            select s from v where s like ?                              => 1.10
+            insert into v (s) values (?) returning s                    => 1.10
+            insert into v (s, r) values (?, 1), ('a', 2) returning s    => 1.10,a
+            update v set s = ? where s = '1.1' returning s              => 1.10
+            insert into exact values (1, ?) returning s                 => 1.10
+            select cast(? as text)                                      => 1.10
+            select 'v' || ?                                             => v1.10
+            select s from v where r + 0 > ? and s <> ''                 => 1.10
+            select s from v where untyped = ? and s <> ''               => 1.1
+            select count(*) from v having max(r) > ?                    => 2
+            insert into v (s, untyped) values ('a', ?) returning typeof(untyped) => real
+            """)
+    void aFractionKeepsItsSpellingWhereItIsText(String sql, String expected) throws Exception {
+        Connection memory = connect();
+        run(
+                memory,
+                "create table v (s text, indexed_s text unique, r real, untyped); create table exact (r real, s text) strict;"
+                        + "insert into v values ('1.1', '1.1', 1, 1.1), ('1.10', '1.10', 2, 2)");
+        assertThat(String.join(",", run(memory, Query.of(sql).withParameters(List.of("1.10")))))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aNumberWithAnExponentIsANumberUnlessItIsText() throws Exception {
+        assertThat(run(
+                        db,
+                        Query.of("select 1 + 1 > ?, 1 + 1 > ?, cast(? as text)")
+                                .withParameters(List.of("1e-3", ".5", "1e3"))))
+                .containsExactly("1|1|1e3");
+    }
+
     @Test
     void aNulCharacterDoesNotCutAStatementShort() throws Exception {
         run(db, "insert into t values (1)");

@@ -12,6 +12,7 @@ import dev.pintail.sqlite.engine.Prepared;
 import dev.pintail.sqlite.result.ColumnTypes;
 import dev.pintail.sqlite.schema.SystemTables;
 import dev.pintail.sqlite.syntax.SqliteDialect;
+import dev.pintail.sqlite.syntax.StatementKind;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -47,6 +48,20 @@ public final class SqliteConnection extends SqlConnection {
     /** The rows of the statement's {@code EXPLAIN QUERY PLAN}. It begins no transaction. */
     public List<List<String>> explain(String sql, List<String> parameters) throws AdbcException {
         return call(() -> engine.query("explain query plan " + sql, parameters.toArray(String[]::new)));
+    }
+
+    /** Those of {@code parameters}, counted from 0, that the statement turns into text. It begins no transaction. */
+    public List<Integer> usedAsText(String sql, List<Integer> parameters) throws AdbcException {
+        return call(() -> {
+            ParameterUses uses = new ParameterUses(engine, new StatementKind(sql).harmlessSql());
+            List<Integer> text = new ArrayList<>();
+            for (int parameter : parameters) {
+                if (uses.isText(parameter)) {
+                    text.add(parameter);
+                }
+            }
+            return text;
+        });
     }
 
     /** Whether a transaction is open. It does not wait for a call in progress. */
