@@ -31,6 +31,11 @@ public final class Splitter {
             } else if (token.kind() != Kind.COMMENT) {
                 body = body == null ? new CompoundBody(script, dialect) : body;
                 body.accept(token);
+            } else if (body == null
+                    && dialect.has(Dialect.Feature.HASH_COMMENTS)
+                    && (script.startsWith("/*!", token.start()) || script.startsWith("/*M!", token.start()))) {
+                // MySQL runs what such a comment holds, and its dumps set the session's time zone in one.
+                body = new CompoundBody(script, dialect);
             }
         }
         if (body != null) {

@@ -50,6 +50,7 @@ class SplitterTest {
                         SQLITE,
                         "«CREATE TEMP TRIGGER g after update on t BEGIN select case 1 when 1 then 2 end; END;» «select 1»"),
                 arguments(SQLITE, "«select [a;b], `c;d` /* /* */;» «select $a$;» «select $a$»"),
+                arguments(MYSQL, "«/*!40103 set time_zone = 0 */;» /* plain */; «/*M! do 1 */»"),
                 arguments(MYSQL, "«select 'a\\';b', \"c\\\";d\";» «select 2»"));
     }
 
