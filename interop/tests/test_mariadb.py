@@ -141,6 +141,13 @@ def test_values_are_exact_in_a_zone_with_summer_time(pintail, mariadb, target):
     assert done.stderr == ""
 
 
+@pytest.mark.parametrize("target", ["mysql"], indirect=True)
+def test_fractions_of_a_second_are_written(pintail, mariadb, target):
+    query = "select timestamp '2024-01-02 03:04:05.005' ts, time '03:04:05.5' t"
+    pintail("copy", ":memory:", *target, "--query", query, "--to-table", "moments", "--verify")
+    assert mariadb("select * from pond.moments") == "2024-01-02 03:04:05.005000\t03:04:05.500000\n"
+
+
 @pytest.mark.parametrize("target", ["mariadb"], indirect=True)
 def test_copying_there_and_back(pintail, target, tmp_path):
     url, *flags = target

@@ -19,6 +19,7 @@ import java.util.Set;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,10 @@ class MariaDbInterop extends AdapterConformance {
             varchar(2)    | 'teal'                            | 'v'
             tinyint       | 300                               | 'v'
             date          | date '70000-01-01'                | 'v'
+            datetime      | '2024-01-01 00:00:00.5'           | 00:00:00.5
+            double(7, 3)  | cast(1.23456 as double)           | 1.23456
+            year          | 24                                | 24
+            bit(8)        | 'a'                               | BIT
             """)
     void anAppendThatWouldChangeAValueIsRefusedOutsideStrictModeToo(
             String type, String value, String named, @TempDir Path folder) throws Exception {
@@ -85,6 +90,33 @@ class MariaDbInterop extends AdapterConformance {
             try (Cursor written = target.execute(Query.of("select * from t"))) {
                 assertThat(rows(written.reader())).isEmpty();
             }
+        }
+    }
+
+    private static List<String> run(Connection connection, String sql) throws Exception {
+        try (Cursor cursor = connection.execute(Query.of(sql))) {
+            return cursor.columns().isEmpty() ? List.of() : rows(cursor.reader());
+        }
+    }
+
+    @Test
+    void floatsAreExactAndBitsAndLongTimesGoBackIntoTheirColumns(@TempDir Path folder) throws Exception {
+        try (BufferAllocator allocator = new RootAllocator();
+                Connection target = adapter().connect(emptyDatabase(folder).withAllocator(allocator));
+                Connection source = adapter().connect(request("conformance").withAllocator(allocator))) {
+            run(target, "create table t (f float, b bit(32), d time(1))");
+            run(target, "create procedure floats() select f from t");
+            for (String sql : List.of(
+                    "insert into t values (1.2345678, 5, '-30:00:00.5') returning f",
+                    "# it's a note\nselect f from t",
+                    "call floats()")) {
+                assertThat(run(target, sql)).as(sql).containsExactly("1.2345678");
+            }
+            try (Cursor values = source.execute(Query.of("select * from t"))) {
+                target.ingest(IngestTarget.of("t"), BulkIngestMode.APPEND, values.reader());
+            }
+            assertThat(run(target, "select f, concat(b + 0, ' ', d) from t"))
+                    .containsExactly("1.2345678|5 -30:00:00.5", "1.2345678|5 -30:00:00.5");
         }
     }
 

@@ -20,8 +20,13 @@ import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.TimeStampVector;
 import org.apache.arrow.vector.VarBinaryVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.types.TimeUnit;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -114,6 +119,12 @@ class TypesTest {
             timestamp(3)  | timestamp '2024-01-01 00:00:00.125' | 2024-01-01 00:00:00.125
             timestamp(0)  | timestamp '2024-01-01 00:00:00.5'   |
             date          | timestamp '2024-01-01 12:00:00'     |
+            timestamp(1)  | '2024-01-01 00:00:00.500'           | 2024-01-01 00:00:00.5
+            timestamp(0)  | '2024-01-01 00:00:00.5'             |
+            time          | '10:00:00.5'                        |
+            time          | timestamp '2024-01-01 12:00:00'     |
+            boolean       | 1                                   | true
+            boolean       | 5                                   |
             """)
     void anAppendRefusesWhatItWouldRound(String sqlType, String value, String kept) throws Exception {
         update(connection, "create table t (v " + sqlType + ")");
@@ -128,6 +139,20 @@ class TypesTest {
             ingest.executeUpdate();
         }
         assertThat(exactly("select * from t")).isEqualTo(kept == null ? List.of() : List.of(kept));
+    }
+
+    @Test
+    void anInstantIsRefusedByAColumnWithoutAZone() throws Exception {
+        update(connection, "create table t (v timestamp)");
+        Field field = Field.nullable("V", new ArrowType.Timestamp(TimeUnit.MICROSECOND, "UTC"));
+        try (VectorSchemaRoot row = VectorSchemaRoot.create(new Schema(List.of(field)), allocator)) {
+            ((TimeStampVector) row.getVector(0)).setSafe(0, 0);
+            row.setRowCount(1);
+            ManagedStatement ingest = connection.bulkIngest("T", BulkIngestMode.APPEND);
+            ingest.bind(row);
+            assertThatThrownBy(ingest::executeUpdate)
+                    .hasMessageContaining("no time zone for 1970-01-01 00:00:00+00:00");
+        }
     }
 
     @Test

@@ -8,7 +8,9 @@ import dev.pintail.data.text.Utf8Buffer;
 import dev.pintail.data.text.ValueText;
 import dev.pintail.driverkit.values.ColumnValues;
 import dev.pintail.driverkit.values.ExactText;
+import dev.pintail.driverkit.values.Interval;
 import dev.pintail.driverkit.values.InvalidText;
+import dev.pintail.driverkit.values.TimeOfDay;
 import dev.pintail.driverkit.values.ValueType;
 import dev.pintail.driverkit.values.ValueType.Kind;
 import java.io.IOException;
@@ -86,6 +88,12 @@ final class Spellings {
     private static String spell(Object value, Kind kind) throws AdbcException {
         if (value instanceof InvalidText invalid) {
             return "\0" + ExactText.of(invalid.bytes());
+        } else if (kind == Kind.TIME
+                && value instanceof Interval length
+                && length.months() == 0
+                && length.days() == 0) {
+            // MySQL's TIME comes back as a length of time.
+            return spell(new TimeOfDay(length.time(), null), kind);
         }
         try {
             return switch (kind) {

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** One JDBC statement from its start to its close: run once, or once for each row of parameters. */
 final class Execution {
     private static final Set<String> QUERIES = Set.of("(", "select", "with", "values", "table");
+    private static final Set<String> CHANGES = Set.of("insert", "replace", "update", "delete");
+    private static final Dialect MYSQL_TEXT = Dialect.standard()
+            .with(
+                    Dialect.Feature.HASH_COMMENTS,
+                    Dialect.Feature.BACKSLASH_ESCAPES,
+                    Dialect.Feature.BACKTICK_IDENTIFIERS);
 
     private final JdbcConnection connection;
     private final String sql;
@@ -33,14 +39,19 @@ final class Execution {
     private @Nullable ResultSet rows;
     private long affectedRows = -1;
 
-    /** MySQL sends floats exactly only for prepared statements, so there every query is one. */
+    /** MySQL sends floats exactly only for prepared statements, so there whatever may give rows of a table is one. */
     Execution(JdbcConnection connection, String sql, @Nullable BoundData parameters)
             throws SQLException, AdbcException {
         this.connection = connection;
         this.sql = sql;
-        isQuery = QUERIES.contains(new StatementWords(sql, Dialect.standard()).verb());
+        boolean mySql = connection.vendor() == Vendor.MYSQL;
+        StatementWords words = new StatementWords(sql, mySql ? MYSQL_TEXT : Dialect.standard());
+        isQuery = QUERIES.contains(words.verb());
+        boolean givesRows = isQuery
+                || words.verb().equals("call")
+                || (mySql && CHANGES.contains(words.verb()) && words.mentions("returning"));
         binder = parameters == null ? null : new Binder(parameters, connection.vendor(), place -> Destination.ANY);
-        isPrepared = binder != null || (isQuery && connection.vendor() == Vendor.MYSQL);
+        isPrepared = binder != null || (mySql && givesRows);
         statement = isPrepared
                 ? connection.jdbc().prepareStatement(sql)
                 : connection.jdbc().createStatement();

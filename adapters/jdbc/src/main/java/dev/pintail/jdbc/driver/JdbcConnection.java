@@ -61,7 +61,11 @@ public final class JdbcConnection extends BaseConnection {
     @Override
     protected void interrupt() throws SQLException {
         streaming.allowCancel();
-        super.interrupt();
+        try {
+            super.interrupt();
+        } catch (RuntimeException closedMeanwhile) {
+            // MySQL's driver fails so on a statement that has just been closed, which has nothing left to stop.
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
@@ -40,12 +41,10 @@ public final class Binder {
         }
         long bytes = 0;
         for (int i = 0; i < types.size(); i++) {
-            Object value = data.value(i);
+            Object given = data.value(i);
             Destination destination = destinations.apply(i);
+            Object value = given == null ? null : destination.admit(given);
             bytes += Long.BYTES;
-            if (value != null) {
-                destination.check(value);
-            }
             if (value == null) {
                 statement.setNull(i + 1, destination.wantsText() ? Types.VARCHAR : nullType(types.get(i)));
             } else if (value instanceof byte[] raw) {
@@ -69,6 +68,9 @@ public final class Binder {
             statement.setInt(place, number.intValue());
         } else if (value instanceof Number number && vendor == Vendor.MYSQL && !Double.isFinite(number.doubleValue())) {
             throw new SQLDataException("the database has no number " + number, "22003");
+        } else if (vendor == Vendor.MYSQL && (value instanceof LocalDateTime || value instanceof TimeOfDay)) {
+            // MySQL's driver takes MariaDB 10 for a server without fractions of a second, and drops them.
+            return false;
         } else if (value instanceof Boolean || value instanceof Number || isOrdinaryDate(value)) {
             statement.setObject(place, value);
         } else if (value instanceof TimeOfDay time
