@@ -1,5 +1,6 @@
 package dev.pintail.sql;
 
+import dev.pintail.spi.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -30,8 +31,8 @@ public final class ScriptText {
     }
 
     /**
-     * Decodes UTF-8, UTF-16 or UTF-32 and drops a byte-order mark. If every line ends in CRLF they all become LF; in a
-     * mixed file a CR may be data, and stays.
+     * Decodes UTF-8, UTF-16 or UTF-32 and drops a byte-order mark. If every line ends in CRLF, or every line in CR, they all
+     * become LF; in a mixed file a CR may be data, and stays.
      *
      * @throws IOException naming the line, for bytes in another encoding: a code page cannot be guessed safely
      */
@@ -52,7 +53,22 @@ public final class ScriptText {
                     lineAt(text, text.length()), charset.name(), bytes[in.position()]));
         }
         text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        if (text.indexOf('\n') < 0 && text.indexOf('\r') >= 0 && hasReturnOutsideQuotes(text)) {
+            return text.replace('\r', '\n');
+        }
         return hasBareLineFeed(text) ? text : text.replace("\r\n", "\n");
+    }
+
+    /** Such a CR ends a line, but SQLite would read a comment on past it and so skip statements. */
+    private static boolean hasReturnOutsideQuotes(String text) {
+        Lexer lexer =
+                new Lexer(text, Dialect.standard().with(Dialect.Feature.DOLLAR_QUOTES, Dialect.Feature.ESCAPE_STRINGS));
+        for (Token token = lexer.next(); token != null; token = lexer.next()) {
+            if (token.kind() == Token.Kind.WHITESPACE && token.text(text).indexOf('\r') >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Without a mark, the zero bytes beside a script's first character tell the wide encodings apart. */

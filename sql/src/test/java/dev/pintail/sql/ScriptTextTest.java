@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,5 +52,13 @@ class ScriptTextTest {
             }
         };
         assertThatThrownBy(() -> ScriptText.read(huge)).hasMessageContaining("512 MiB");
+    }
+
+    @Test
+    void returnsAloneEndLinesUnlessAllAreInStrings() throws IOException {
+        assertThat(ScriptText.decode("-- a\rselect 1;".getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo("-- a\nselect 1;");
+        assertThat(ScriptText.decode("select 'a\rb'".getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo("select 'a\rb'");
     }
 }
