@@ -1,4 +1,4 @@
-/** What every command shares: flags, failures and exit codes. */
+/** What every command shares: flags, failures, exit codes and the signals that stop it. */
 @NullMarked
 package dev.pintail.cli.command;
 

@@ -1,4 +1,4 @@
-/** The process's surroundings: its standard streams and the signals that stop it. */
+/** The process's surroundings: its standard streams, its terminal and its variables. */
 @NullMarked
 package dev.pintail.cli.console;
 
