@@ -1,6 +1,5 @@
 package dev.pintail.ide.vim;
 
-import dev.pintail.ide.editor.Document;
 import dev.pintail.ide.editor.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +22,8 @@ record ColonLine(Editing editing) {
             throw new IllegalStateException("every line has this form");
         }
         Text text = editing.text();
-        int first = text.line(selected == null ? editing.cursor : selected.start());
-        int last = selected == null
+        long first = text.line(selected == null ? editing.cursor : selected.start());
+        long last = selected == null
                 ? first
                 : text.line(selected.linewise() ? selected.end() : Math.max(selected.start(), selected.end() - 1));
         if (line.group(1) != null) {
@@ -34,20 +33,17 @@ record ColonLine(Editing editing) {
             first = lineAt(line.group(2));
             last = line.group(3) == null ? first : lineAt(line.group(3));
         }
-        Document document = text.document();
-        Range range =
-                new Range(document.lineStart(Math.min(first, last)), document.lineStart(Math.max(first, last)), true);
+        Range range = new Range(startOf(Math.min(first, last)), startOf(Math.max(first, last)), true);
         String name = line.group(4);
         String rest = line.group(6);
         if (name.isEmpty() && rest.isBlank()) {
-            editing.moveTo(typed.isBlank() ? editing.cursor : text.firstCharacter(last));
+            editing.moveTo(typed.isBlank() ? editing.cursor : text.firstCharacter(text.line(startOf(last))));
+        } else if (Math.min(first, last) < -1 || Math.max(first, last) > text.lastLine()) {
+            editing.host.complain("There is no such line");
         } else if (name.equals("s") && rest.length() > 1) {
             substitute(range, rest);
-        } else if (name.equals("d") && rest.isBlank()) {
-            editing.moveTo(text.firstCharacter(text.line(range.start())));
-            new Operators(editing).delete(range, Memory.UNNAMED);
-        } else if (name.equals("y") && rest.isBlank()) {
-            new Operators(editing).yank(range, Memory.UNNAMED);
+        } else if (name.equals("d") || name.equals("y")) {
+            take(range, name.equals("d"), rest.strip());
         } else if (name.length() > 2 && "nohlsearch".startsWith(name)) {
             editing.memory.highlighting = false;
         } else if (line.group(1) != null || line.group(2) != null) {
@@ -57,7 +53,27 @@ record ColonLine(Editing editing) {
         }
     }
 
-    private int lineAt(String address) {
+    private void take(Range range, boolean deleting, String argument) {
+        Text text = editing.text();
+        char register = argument.isEmpty() ? Memory.UNNAMED : argument.charAt(0);
+        if (!argument.matches("[a-zA-Z+*_]?")) {
+            editing.host.complain("Only a register can follow :d or :y");
+        } else if (deleting) {
+            editing.moveTo(text.firstCharacter(text.line(range.start())));
+            new Operators(editing).delete(range, register);
+        } else {
+            new Operators(editing).yank(range, register);
+        }
+    }
+
+    /** Of the nearest line that there is. */
+    private int startOf(long line) {
+        Text text = editing.text();
+        return text.document().lineStart((int) Math.max(0, Math.min(text.lastLine(), line)));
+    }
+
+    /** Counted from zero. It may lie outside the text. */
+    private long lineAt(String address) {
         Text text = editing.text();
         int sign = Math.max(address.indexOf('+'), address.indexOf('-'));
         long base = switch (sign < 0 ? address : address.substring(0, sign)) {
@@ -65,8 +81,7 @@ record ColonLine(Editing editing) {
             case "$" -> text.lastLine();
             default -> Long.parseLong(address.substring(0, sign < 0 ? address.length() : sign)) - 1;
         };
-        return (int) Math.max(
-                0, Math.min(text.lastLine(), base + (sign < 0 ? 0 : Long.parseLong(address.substring(sign)))));
+        return base + (sign < 0 ? 0 : Long.parseLong(address.substring(sign)));
     }
 
     /** Takes {@code /pattern/replacement/flags}, with any sign for the slash. */

@@ -2,6 +2,9 @@ package dev.pintail.ide.vim;
 
 import dev.pintail.ide.editor.Search;
 import dev.pintail.ide.editor.Selection;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,11 @@ record Searches(Editing editing) {
     private static final String WORD = "[\\p{L}\\p{N}_]";
     /** Signs that are operators after a backslash, and without one after {@code \v}. */
     private static final String SWITCHED = "()|+?={<>";
+
+    private static final Pattern SET = Pattern.compile("\\[\\^?+]?+(?:\\[:[a-z]+:]|\\\\.|[^]])*+]");
+
+    /** What Java writes otherwise inside a set: a class such as {@code [:alpha:]}, and a sign that is not escaped. */
+    private static final Pattern SET_SIGN = Pattern.compile("\\[:([a-z])([a-z]+):]|\\\\.|[\\[\\]&]");
 
     @Nullable
     Target target(Phrase phrase) {
@@ -91,7 +99,7 @@ record Searches(Editing editing) {
             i += escaped ? 1 : 0;
             char c = pattern.charAt(i);
             boolean first = regex.isEmpty() || regex.toString().matches("(?s)(.*[^\\\\])?[(|]");
-            int close = pattern.indexOf(c == '[' ? ']' : '}', i + (c == '[' ? 2 : 1));
+            int close = c == '[' ? endOfSet(pattern, i) : pattern.indexOf('}', i + 1);
             if (escaped && "cCv".indexOf(c) >= 0) {
                 veryMagic |= c == 'v';
                 matchCase = c == 'v' ? matchCase : c == 'C';
@@ -99,8 +107,9 @@ record Searches(Editing editing) {
                 regex.append(repetition(pattern.substring(i + 1, close).replace("\\", "")));
                 i = close;
             } else if (c == '[' && !escaped && close > 0) {
-                regex.append("(?!\\n)[").append(pattern.substring(i + 1, close).replaceAll("[\\[&]", "\\\\$0"));
-                regex.append(']');
+                regex.append("(?!\\n)[")
+                        .append(members(pattern.substring(i + 1, close)))
+                        .append(']');
                 i = close;
             } else if (SWITCHED.indexOf(c) >= 0 && escaped != veryMagic) {
                 regex.append(operator(c));
@@ -119,6 +128,23 @@ record Searches(Editing editing) {
             }
         }
         return Search.of(Search.asGlyphs(regex.toString()), matchCase);
+    }
+
+    /** The offset of the bracket that closes the set which opens at {@code start}, or -1. */
+    private static int endOfSet(String pattern, int start) {
+        Matcher set = SET.matcher(pattern).region(start, pattern.length());
+        return set.lookingAt() ? set.end() - 1 : -1;
+    }
+
+    private static String members(String set) {
+        return SET_SIGN.matcher(set).replaceAll(sign -> {
+            String text = sign.group();
+            if (sign.group(1) != null) {
+                text = "\\p{" + sign.group(1).toUpperCase(Locale.ROOT)
+                        + sign.group(2).replace("digit", "Digit") + "}";
+            }
+            return Matcher.quoteReplacement(text.length() == 1 ? "\\" + text : text);
+        });
     }
 
     private static String repetition(String bounds) {

@@ -51,6 +51,12 @@ public record TabHost(EditorPane tab, Editors editors, TabCommands tabs, TabFile
         switch (name) {
             case "w", "write", "sav", "saveas" -> write(argument, forced, () -> {});
             case "wq", "x" -> write(argument, forced, () -> leave(false));
+            case "wa", "wall" -> writeAll();
+            case "wqa", "xa" -> {
+                writeAll();
+                run("quit");
+            }
+            case "commit", "rollback" -> run(name + "_transaction");
             case "q", "quit" -> leave(forced);
             case "qa", "qall" -> run("quit");
             case "bd", "bdelete", "tabc", "tabclose" -> close(forced);
@@ -67,8 +73,18 @@ public record TabHost(EditorPane tab, Editors editors, TabCommands tabs, TabFile
     private void write(String path, boolean forced, Runnable then) {
         if (path.isEmpty()) {
             files.save(tab, then);
+        } else if (path.startsWith("!") || path.startsWith(">>")) {
+            complain(":w takes a file to write, and neither ! nor >>");
         } else {
             files.saveAs(tab, path, forced, then);
+        }
+    }
+
+    private void writeAll() {
+        for (EditorPane other : editors.all()) {
+            if (other.file().isPresent() && other.isUnsaved()) {
+                files.save(other, () -> {});
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import dev.pintail.ide.view.CursorShape;
 import dev.pintail.ide.view.Glyphs;
 import dev.pintail.ide.view.Rect;
 import dev.pintail.ide.view.TextField;
+import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class VimMode implements KeyMode {
     /** The mode is on when a keymap gives this command a key. */
     public static final String LEAVE = EditorPane.SCOPE + ".vim_normal_mode";
+
+    /** Their commands end a transaction, and {@code cw} or {@code zz} after a needless Escape must not. */
+    private static final Set<String> NEVER_ALT = Set.of("alt+c", "alt+z");
 
     private final Vim vim;
     private final Memory memory;
@@ -39,7 +43,9 @@ public final class VimMode implements KeyMode {
 
     @Override
     public boolean claims(Input.Key key) {
-        return vim.takes(nameOf(key)) || (afterEscape(key) != null && vim.takes(Vim.ESCAPE));
+        return vim.takes(nameOf(key))
+                || NEVER_ALT.contains(key.name())
+                || (afterEscape(key) != null && vim.takes(Vim.ESCAPE));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,43 @@ class VimModeTest {
     }
 
     @Test
+    void aNeedlessEscapeBeforeCOrZEndsNoTransaction() throws Exception {
+        try (IdeDriver ide = open("begin; create table t(n int)")) {
+            ide.press("<alt+enter>").settled();
+            assertThat(ide.press("0<alt+z>z<alt+c>w1<escape>").text()).contains("Tx: Open", "1; create");
+            assertThat(ide.press(":rollback<enter>").text()).contains("Rolled back");
+        }
+    }
+
+    @Test
+    void colonCommandsTakeRegistersAndSetsAndRefuseWhatTheyWouldMisread() throws Exception {
+        try (IdeDriver ide = open("a]  \nb\t\nc&")) {
+            assertThat(ide.press(":2,9d<enter>").text()).contains("no such line");
+            assertThat(ide.press(":d 2<enter>").text()).contains("Only a register");
+            assertThat(ide.press(":w !cat<enter>").text()).contains("neither ! nor >>");
+            ide.press(":%s/[[:space:]\\]&]*$//<enter>:1d a<enter>:9<enter>\"ap:%y+<enter>")
+                    .settled();
+            assertThat(ide.copied).containsExactly("b\nc\na\n");
+        }
+    }
+
+    @Test
+    void writingAllAndQuittingSavesEachFile() throws Exception {
+        List<Path> files = List.of(folder.resolve("a.sql"), folder.resolve("b.sql"));
+        try (IdeDriver ide = open("")) {
+            for (Path file : files) {
+                ide.press(":e ")
+                        .paste(Files.writeString(file, "12").toString())
+                        .press("<enter>")
+                        .settled();
+                ide.press("x");
+            }
+            ide.press(":wqa<enter>").awaitEnd();
+        }
+        assertThat(files).allSatisfy(file -> assertThat(file).hasContent("2"));
+    }
+
+    @Test
     void yanksReachTheClipboardAndColonCommandsTheFiles() throws Exception {
         Path file = folder.resolve("a.sql");
         try (IdeDriver ide = open("select 1")) {
@@ -102,8 +140,11 @@ class VimModeTest {
         try (IdeDriver ide = open(text)) {
             Random random = new Random(3);
             for (int round = 0; round < 20; round++) {
-                for (int i = 0; i < 50; i++) {
-                    ide.press(keys.get(random.nextInt(keys.size())));
+                for (int burst = 0; burst < 5; burst++) {
+                    ide.press(random.ints(10, 0, keys.size())
+                                    .mapToObj(keys::get)
+                                    .collect(Collectors.joining()))
+                            .settled();
                 }
                 assertThat(ide.press("<escape><escape><escape>999u").buffer()).isEqualTo(text);
             }
