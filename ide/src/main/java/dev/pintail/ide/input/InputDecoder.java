@@ -19,7 +19,7 @@ public final class InputDecoder {
     private static final int NOTHING = -3;
     /** Silence after which an escape character is the Escape key. */
     private static final long ESCAPE_MILLIS = 30;
-    /** Silence after which a sequence or a paste that has begun is given up. */
+    /** Silence after which a sequence is given up, and what there is of a paste is handed over. */
     private static final long STALLED_MILLIS = 2_000;
 
     private static final int LONGEST_SEQUENCE = 64;
@@ -33,6 +33,9 @@ public final class InputDecoder {
     private Input.Mouse lastPress = new Input.Mouse(Input.Gesture.PRESS, -1, -1);
     private long lastPressAt;
     private int unread = NOTHING;
+
+    /** Whether a paste has stalled. The rest of it must not become keys, of which a line feed would run SQL. */
+    private boolean inPaste;
 
     public InputDecoder(Source source) {
         this.source = source;
@@ -49,6 +52,11 @@ public final class InputDecoder {
             if (first == Source.END) {
                 throw new EOFException("the terminal was closed");
             }
+            if (inPaste && (first >= ' ' || first == '\n' || first == '\r' || first == '\t')) {
+                unread = first;
+                return paste();
+            }
+            inPaste &= first < 0;
             Input input = first < 0 ? null : first == ESC ? afterEscape() : character(first);
             if (input != null) {
                 return input;
@@ -126,11 +134,13 @@ public final class InputDecoder {
 
     private Input paste() throws IOException {
         StringBuilder text = new StringBuilder();
+        inPaste = true;
         for (int next = read(STALLED_MILLIS); next >= 0; next = read(STALLED_MILLIS)) {
             text.append((char) next);
             int end = text.length() - PASTE_END.length();
             if (next == '~' && end >= 0 && text.indexOf(PASTE_END, end) == end) {
                 text.setLength(end);
+                inPaste = false;
                 break;
             }
         }

@@ -62,6 +62,18 @@ class InputDecoderTest {
     }
 
     @Test
+    void theRestOfAPasteThatStallsIsNoKeys() throws IOException {
+        assertThat(decode("␛[200~a…␊b…c␛[201~x␛[200~d…␛[201~y"))
+                .containsExactly(
+                        new Input.Paste("a"),
+                        new Input.Paste("\nb"),
+                        new Input.Paste("c"),
+                        Input.Key.typing('x'),
+                        new Input.Paste("d"),
+                        Input.Key.typing('y'));
+    }
+
+    @Test
     void readsTheMouse() throws IOException {
         assertThat(decode("␛[<0;3;4M␛[<32;300;4M␛[<0;3;4m␛[<65;1;1M␛[M !\""))
                 .containsExactly(
