@@ -52,7 +52,7 @@ final class Connections {
         return add(new Database(destination, address, shell.workers())).database;
     }
 
-    /** Starts connecting, unless it has. */
+    /** Starts connecting. Only whoever {@linkplain Station#wake woke} its station may. */
     void connect(Database database, Consumer<Throwable> onFailure) {
         database.connect(
                 note -> shell.ui()
@@ -200,10 +200,11 @@ final class Connections {
                 failure -> {});
     }
 
-    /** Closes a station's connection and makes a new one for its tabs. An open transaction is rolled back. */
+    /** Closes a station's connection and makes a new one, in the same mode, for its tabs. An open transaction is rolled back. */
     Database reconnect(Station old) {
         Station fresh = add(new Database(old.database.destination(), old.database.address(), shell.workers()));
         fresh.wake();
+        fresh.transactions.inherit(old.transactions);
         drop(old, fresh.database, () -> connect(fresh.database, failure -> showRefusal(fresh, failure)));
         return fresh.database;
     }

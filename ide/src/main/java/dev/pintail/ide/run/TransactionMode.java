@@ -48,6 +48,14 @@ public final class TransactionMode {
         return database.hasOpenTransaction();
     }
 
+    /** Takes the mode of the connection that this one replaces, before any statement can run. */
+    public void inherit(TransactionMode earlier) {
+        if (earlier.manual) {
+            manual = true;
+            setManual(true);
+        }
+    }
+
     /** Changes the mode, asking first what is to become of an open transaction. */
     public void toggle() {
         if (!runner.isFree()) {
@@ -91,7 +99,13 @@ public final class TransactionMode {
                     return wanted;
                 },
                 now -> manual = now,
-                failure -> report("The mode is unchanged", Database.describe(failure)));
+                failure -> {
+                    // A connection that failed says so itself, and its mode passes to the next attempt.
+                    if (!database.isRefused()) {
+                        manual = manualInSession;
+                        report("The mode is unchanged", Database.describe(failure));
+                    }
+                });
     }
 
     public void commit() {

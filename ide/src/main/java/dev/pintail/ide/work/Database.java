@@ -38,7 +38,7 @@ public final class Database implements AutoCloseable {
     private final Workers workers;
     private final List<Runnable> waiting = new ArrayList<>();
     private volatile @Nullable Open open;
-    private boolean started;
+
     private boolean connected;
     private boolean closed;
     private boolean copying;
@@ -66,13 +66,10 @@ public final class Database implements AutoCloseable {
         return address;
     }
 
-    /** Starts connecting, unless it has. If that fails, so does every job. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */
+    /** Starts connecting, and is called once. If that fails, so does every job. {@code notes} and {@code secrets} are called on a worker, {@code onFailure} on the UI thread. */
     public void connect(
             Consumer<String> notes, Function<String, Optional<String>> secrets, Consumer<Throwable> onFailure) {
-        if (started) {
-            return;
-        }
-        started = true;
+
         ConnectionPlan plan = destination.plan();
         ConnectionPlan asking =
                 new ConnectionPlan(plan.adapter(), plan.request().withSecretPrompt(secrets));

@@ -112,14 +112,17 @@ class ConnectionsTest {
     }
 
     @Test
-    void reconnectingStartsANewSessionAndDisconnectingKeepsTheText() throws Exception {
+    void reconnectingStartsANewSessionInTheSameModeAndDisconnectingKeepsTheText() throws Exception {
         try (IdeDriver ide = open()) {
             choose(ide, "<ctrl+t>", "a.duckdb");
             ide.run("create table kept as select 6 * 7; create temp table gone(n int)");
+            ide.press("<alt+t>").settled();
             ide.onUiThread(
                     workspace -> workspace.shell.commands().get("reconnect").runIfEnabled());
-            assertThat(ide.run("from gone")).contains("does not exist");
+            assertThat(ide.run("delete from kept where true; from gone")).contains("does not exist", "Tx: Manual");
+            ide.press("<alt+z>").settled();
             assertThat(ide.run("from kept")).contains("42");
+            ide.press("<alt+z>").settled();
             ide.onUiThread(
                     workspace -> workspace.shell.commands().get("disconnect").runIfEnabled());
             assertThat(ide.text()).contains("from kept", "duckdb · memory");
