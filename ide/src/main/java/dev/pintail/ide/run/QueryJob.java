@@ -161,6 +161,8 @@ final class QueryJob implements RunListener, AutoCloseable {
     public void completed(Statement statement, OptionalLong affectedRows) {
         Token first = firstToken(statement);
         String verb = first.text(statement.script());
+        // A SELECT without a result set has an INTO, which makes a table.
+        mayHaveChangedCatalog |= verb.equalsIgnoreCase("select");
         noteEffect(verb);
         events.accept(new RunEvent.Completed(
                 verb.toUpperCase(Locale.ROOT),
