@@ -46,7 +46,7 @@ public final class Dialog implements Overlay {
 
     /** Shows words that must be read before the user goes on. */
     public void tell(String title, String words) {
-        ask(new Choices(title, words, List.of(new Choices.Choice("OK", () -> {}))));
+        ask(new Choices(title, Sentence.of(words), List.of(new Choices.Choice("OK", () -> {}))));
     }
 
     public boolean isAsking(Question question) {

@@ -54,7 +54,7 @@ public final class Form implements Question {
 
     /** Shows what is wrong until the next change: for a form that is asked again after its work failed. */
     public Form complaining(String words) {
-        problem = words;
+        problem = Sentence.of(words);
         return this;
     }
 

@@ -165,7 +165,7 @@ class ExportTest {
         Files.writeString(folder.resolve("a.xlsx"), "old");
         ide.run("select repeat('x', 40000) long_text");
         dialog("a.xlsx").press("<enter>").settled();
-        assertThat(ide.press("o").text()).contains("cannot write column \"long_text\"");
+        assertThat(ide.press("o").text()).contains("Cannot write column \"long_text\"");
         assertThat(read("a.xlsx")).isEqualTo("old");
         assertThat(folder.toFile().list()).hasSize(1);
     }

@@ -110,7 +110,7 @@ class TabFilesTest {
                             .paste(folder + "/no/a.sql")
                             .press("<enter>")
                             .text())
-                    .containsIgnoringCase("cannot");
+                    .contains("Cannot write");
             assertThat(ide.press("<escape>").buffer()).isEqualTo("kept1");
         }
     }
