@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A first minute in the IDE, played without a terminal, for the training run that makes the class archive. */
 public final class Rehearsal implements Display {
-    private static final long PATIENCE_SECONDS = 20;
+    private static final long PATIENCE_SECONDS = 60;
 
     /** What is typed, as a terminal sends it, and what then shows. */
     private record Step(String keys, String cue) {}

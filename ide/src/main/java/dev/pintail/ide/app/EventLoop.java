@@ -76,6 +76,15 @@ public final class EventLoop implements UiThread {
         }
     }
 
+    /** Whether nothing that was posted is still waiting. */
+    boolean isIdle() {
+        return events.isEmpty();
+    }
+
+    boolean isRunning() {
+        return !stopped;
+    }
+
     /** Sets who keeps the log. */
     void onFault(Consumer<Throwable> listener) {
         onFault = listener;

@@ -26,7 +26,7 @@ import dev.pintail.spi.DatabaseException;
 /** The whole IDE: makes its parts, draws them and takes input to them. It starts connecting at once. UI thread only. */
 public final class Workspace implements AutoCloseable {
     /** How long closing waits for a statement or a connection attempt to end. */
-    private static final long STOP_MILLIS = 3_000;
+    long stopMillis = 3_000;
 
     final Shell shell;
     final Editors editors;
@@ -170,7 +170,7 @@ public final class Workspace implements AutoCloseable {
     public void close() throws DatabaseException {
         parts.connections.stop();
         parts.onClose.forEach(Runnable::run);
-        if (shell.workers().stop(STOP_MILLIS)) {
+        if (shell.workers().stop(stopMillis)) {
             parts.connections.close();
         }
     }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.input.Input;
 import dev.pintail.ide.shell.Settings;
-import dev.pintail.spi.Adapter;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,14 +111,8 @@ class CatalogTest {
         }
         Files.delete(folder.resolve("a.duckdb"));
         CompletableFuture<Void> gate = new CompletableFuture<>();
-        Adapter slow = (Adapter) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Adapter.class}, (self, method, arguments) -> {
-                    if (method.getName().equals("connect")) {
-                        gate.join();
-                    }
-                    return method.invoke(plan.adapter(), arguments);
-                });
-        try (IdeDriver ide = IdeDriver.starting(new ConnectionPlan(slow, plan.request()), "")) {
+
+        try (IdeDriver ide = IdeDriver.starting(SlowToConnect.of(plan, request -> gate.join()), "")) {
             try {
                 assertThat(ide.await(screen -> screen.text().contains("remembered"))
                                 .text())

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.input.KeyScript;
-import dev.pintail.spi.Adapter;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -94,20 +92,15 @@ class CompletionTest {
             first.run("create table marshes(reeds int)");
         }
         CompletableFuture<Boolean> mayConnect = new CompletableFuture<>();
-        Adapter slow = (Adapter) Proxy.newProxyInstance(
-                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (self, method, args) -> {
-                    if (method.getName().equals("connect")) {
-                        mayConnect.join();
-                    }
-                    return method.invoke(plan.adapter(), args);
-                });
-        try (IdeDriver second = IdeDriver.starting(new ConnectionPlan(slow, plan.request()), "")) {
+
+        try (IdeDriver second = IdeDriver.starting(SlowToConnect.of(plan, request -> mayConnect.join()), "")) {
             try {
                 second.press("from mars").await(screen -> screen.text().contains("marshes"));
+                second.press("<tab>").await(screen -> screen.text().contains("from marshes"));
             } finally {
                 mayConnect.complete(true);
             }
-            assertThat(second.press("<tab>").buffer()).isEqualTo("from marshes");
+            assertThat(second.buffer()).isEqualTo("from marshes");
         }
     }
 

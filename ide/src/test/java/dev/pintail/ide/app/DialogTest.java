@@ -2,11 +2,7 @@ package dev.pintail.ide.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.theme.Role;
-import dev.pintail.spi.Adapter;
-import dev.pintail.spi.ConnectRequest;
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -50,15 +46,10 @@ class DialogTest {
 
     /** The real adapter, which asks for a password first. */
     private static IdeDriver asking(CompletableFuture<Optional<String>> answer) throws Exception {
-        ConnectionPlan plan = IdeDriver.plan();
-        Object adapter = Proxy.newProxyInstance(
-                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (proxy, method, args) -> {
-                    if (method.getName().equals("connect")) {
-                        answer.complete(((ConnectRequest) args[0]).askSecret("Password for user ann"));
-                    }
-                    return method.invoke(plan.adapter(), args);
-                });
-        IdeDriver ide = IdeDriver.starting(new ConnectionPlan((Adapter) adapter, plan.request()), "");
+        IdeDriver ide = IdeDriver.starting(
+                SlowToConnect.of(
+                        IdeDriver.plan(), request -> answer.complete(request.askSecret("Password for user ann"))),
+                "");
         ide.await(screen -> screen.text().contains("Password for user ann"));
         return ide;
     }

@@ -30,7 +30,7 @@ class ExploreTest {
     private IdeDriver paused() throws Exception {
         open("from range(300000) t(i)", Settings.builder().memoryBudget(0).diskBudget(1_000_000));
         await("Paused");
-        return ide;
+        return ide.press("<f5>");
     }
 
     @AfterEach

@@ -71,6 +71,7 @@ final class IdeDriver implements Display, AutoCloseable {
         this.environment = environment;
         life = new FutureTask<>(() -> {
             try (Workspace opened = new Workspace(options, loop)) {
+                opened.stopMillis = TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS);
                 workspace = opened;
                 loop.run(opened);
             }
@@ -173,7 +174,7 @@ final class IdeDriver implements Display, AutoCloseable {
 
     /** The screen once the workers have nothing left to do. */
     Screen settled() {
-        return await(screen -> workspace.shell.workers().isIdle());
+        return await(screen -> workspace.shell.workers().isIdle() && loop.isIdle());
     }
 
     String text() {

@@ -11,8 +11,7 @@ class PlanTest {
     @Test
     void marksTheCostlyStepMeasuresAndCopies() throws Exception {
         try (IdeDriver ide = IdeDriver.open("")) {
-            // A catalog that first loads between the two statements would open the only table.
-            ide.settled();
+
             ide.run(TABLES);
             ide.press("<f2><ctrl+a>").paste("select 1;\nselect count(*) from a, b where a.n + b.n = 7");
             assertThat(ide.press("<alt+p>").text())
@@ -24,7 +23,7 @@ class PlanTest {
             assertThat(ide.copied)
                     .singleElement()
                     .asString()
-                    .containsPattern("NL_JOIN  \\[rows 8; .* ms")
+                    .containsPattern("NL_JOIN  \\[rows 8; [\\d.,]+ m?s")
                     .contains("└ ", "rows 5,000");
         }
     }

@@ -114,7 +114,7 @@ class ProfileAndChartTest {
                 .await(screen ->
                         screen.text().contains("so far") && screen.text().contains("Row 1,"));
         for (String key : List.of("p", "c")) {
-            ide.press(key).await(screen -> screen.text().contains("Waiting for the rest"));
+            ide.press("<f5>" + key).await(screen -> screen.text().contains("Waiting for the rest"));
             ide.press("<escape>");
         }
         assertThat(ide.press("<escape>").text()).contains("incomplete").doesNotContain("Profile of");

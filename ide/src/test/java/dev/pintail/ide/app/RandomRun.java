@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Drives the IDE at random and prints each fault with the acts that led to it. It is a process of its own, whose working
  * directory, home and temporary folder are one scratch folder that {@link Confinement} keeps it in. Every connection is
- * to a DuckDB in memory that can reach no file. A seed fixes the draws; when the workers answer is left to chance.
+ * to a DuckDB in memory that can reach no file. A seed fixes the draws. When the workers answer is left to chance
+ * only in a racing run; in any other, hasty acts come in one burst, after which the workers finish.
  */
 final class RandomRun implements Display {
     private static final String SETUP = """
@@ -43,6 +44,7 @@ final class RandomRun implements Display {
     private static final int TRAIL = 12;
 
     private final long seed;
+    private final boolean racing;
     private final RandomActs acts;
     private final IdeOptions options;
     private final Deque<String> trail = new ArrayDeque<>();
@@ -53,8 +55,9 @@ final class RandomRun implements Display {
     private volatile int faults;
     private int done;
 
-    private RandomRun(long seed, Path folder) throws Exception {
+    private RandomRun(long seed, Path folder, boolean racing) throws Exception {
         this.seed = seed;
+        this.racing = racing;
         Keymap keymap = Keymaps.of(List.of(seed % 2 == 0 ? Keymaps.DEFAULT : Keymaps.VIM), Map.of(), null);
         acts = new RandomActs(seed, keymap);
         ConnectionPlan bare = ConnectionPlan.of(List.of());
@@ -87,7 +90,7 @@ final class RandomRun implements Display {
                         .build());
     }
 
-    /** Takes the first seed, the number of seeds and the acts for each. */
+    /** Takes the first seed, the number of seeds, the acts for each, and whether to race. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of("").toAbsolutePath();
         Files.writeString(folder.resolve("../setup.sql"), SETUP);
@@ -96,7 +99,7 @@ final class RandomRun implements Display {
         int faults = 0;
         Set<String> reached = new TreeSet<>();
         for (int i = 0; i < Integer.parseInt(arguments[1]); i++) {
-            RandomRun run = new RandomRun(Long.parseLong(arguments[0]) + i, folder);
+            RandomRun run = new RandomRun(Long.parseLong(arguments[0]) + i, folder, Boolean.parseBoolean(arguments[3]));
             // A quit ends one life, and the next starts from the state that it saved.
             while (run.done < Integer.parseInt(arguments[2])) {
                 run.live(Integer.parseInt(arguments[2]));
@@ -115,6 +118,7 @@ final class RandomRun implements Display {
                 () -> {
                     try (Workspace opened = new Workspace(options, loop)) {
                         loop.onFault(this::report);
+                        opened.stopMillis = HANG_SECONDS * 1000;
                         workspace = opened;
                         loop.run(opened);
                     } catch (Exception | Error failure) {
@@ -139,6 +143,10 @@ final class RandomRun implements Display {
         loop.post(() -> {
             try {
                 acts.act(workspace, this::note);
+                while (!racing && !acts.isPatient() && loop.isRunning()) {
+                    acts.act(workspace, this::note);
+                    done++;
+                }
             } finally {
                 idle = false;
                 frames.drainPermits();
@@ -153,8 +161,9 @@ final class RandomRun implements Display {
                 Runtime.getRuntime().halt(1);
             }
         }
-        boolean patient = acts.isPatient();
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(WORKERS_MILLIS);
+        boolean patient = !racing || acts.isPatient();
+        long deadline =
+                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(racing ? WORKERS_MILLIS : HANG_SECONDS * 1000);
         while (frames.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                 && patient
                 && !idle
@@ -194,7 +203,7 @@ final class RandomRun implements Display {
         if (screen.text().chars().anyMatch(c -> c != '\n' && Character.isISOControl(c))) {
             report(new AssertionError("a control character reached the screen"));
         }
-        idle = workspace.shell.workers().isIdle();
+        idle = workspace.shell.workers().isIdle() && workspace.parts.loop.isIdle();
         frames.release();
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RandomRunTest {
-    /** For a long run: {@code -Dpintail.random=FIRST_SEED,SEEDS,ACTS}. */
+    /** For a long run that races with the workers: {@code -Dpintail.random=FIRST_SEED,SEEDS,ACTS}. */
     private static final String EXTENT = System.getProperty("pintail.random", "1,2,400");
 
     @Test
@@ -33,6 +33,7 @@ class RandomRunTest {
                 System.getProperty("java.class.path"),
                 RandomRun.class.getName()));
         command.addAll(List.of(EXTENT.split(",", 0)));
+        command.add(String.valueOf(System.getProperty("pintail.random") != null));
         Path output = Files.createTempFile(scratch, "run", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(work.toFile())

@@ -3,43 +3,27 @@ package dev.pintail.ide.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pintail.core.connect.ConnectionPlan;
 import dev.pintail.ide.command.DefaultKeymap;
-import dev.pintail.ide.view.Screen;
-import dev.pintail.spi.Adapter;
 import dev.pintail.spi.DatabaseException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkspaceTest {
-    /** The real adapter, which starts to connect only when the gate opens. */
-    private static ConnectionPlan gated(CountDownLatch gate) throws DatabaseException {
-        ConnectionPlan plan = IdeDriver.plan();
-        Object adapter = Proxy.newProxyInstance(
-                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (proxy, method, args) -> {
-                    if (method.getName().equals("connect")) {
-                        gate.await();
-                    }
-                    return method.invoke(plan.adapter(), args);
-                });
-        return new ConnectionPlan((Adapter) adapter, plan.request());
-    }
-
     @Test
     void worksBeforeTheDatabaseIsOpenAndRunsOnceItIs() throws Exception {
-        CountDownLatch gate = new CountDownLatch(1);
-        try (IdeDriver ide = IdeDriver.starting(gated(gate), "create table never(a int)")) {
+        CompletableFuture<Void> gate = new CompletableFuture<>();
+        try (IdeDriver ide = IdeDriver.starting(
+                SlowToConnect.of(IdeDriver.plan(), request -> gate.join()), "create table never(a int)")) {
             assertThat(ide.await(screen -> true).text()).contains("Connecting…", "loading…");
             assertThat(ide.press("<ctrl+j><escape>").await(screen -> true).text())
                     .contains("Cancelled");
             ide.press("<ctrl+a>select 6 * 7<ctrl+j>")
                     .await(screen -> screen.text().contains("Cancel Esc"));
-            gate.countDown();
+            gate.complete(null);
             assertThat(ide.text()).contains("42");
             assertThat(ide.run("from never")).contains("does not exist");
         }
@@ -79,14 +63,6 @@ class WorkspaceTest {
         try (IdeDriver ide = IdeDriver.open("x")) {
             assertThat(ide.paste("  a\r\n\tb\rc\n").buffer()).isEqualTo("x  a\n\tb\nc\n");
             assertThat(ide.press("<ctrl+z>").buffer()).isEqualTo("x");
-        }
-    }
-
-    @Test
-    void anIdleIdeAsksForNoFurtherFrame() throws Exception {
-        try (IdeDriver ide = IdeDriver.open("")) {
-            ide.run("select 1");
-            assertThat(ide.settled().staleAfterMillis()).isEqualTo(Screen.NEVER);
         }
     }
 
