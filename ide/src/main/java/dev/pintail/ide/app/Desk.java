@@ -91,6 +91,10 @@ final class Desk {
         }
     }
 
+    boolean showsResults() {
+        return !layout().results().isEmpty();
+    }
+
     boolean isFullScreen() {
         return wish.fullScreen();
     }

@@ -66,10 +66,12 @@ final class Parts {
         return saved;
     }
 
-    /** Shows words among the messages of the connection in sight, where they stay until its next run. */
+    /** Shows words among the messages of the connection in sight, where they stay until its next run, and as a notice if those are hidden. */
     void warn(String words) {
         station().results.addNotice("•", Role.WARNING, words);
-        shell.notices().show(words, Role.WARNING);
+        if (!desk.showsResults() || station().results.grid().isPresent()) {
+            shell.notices().show(words, Role.WARNING);
+        }
     }
 
     /** That of the tab in sight. */

@@ -49,10 +49,12 @@ final class Station implements Runner.Observer {
                 observer::gridOpened);
         runner = new Runner(database, results, shell.budget(), shell.notices(), shell.ui(), this);
         transactions = new TransactionMode(runner, shell, this::catalogMayHaveChanged);
-        suggestions = new Suggestions(
-                shell.workers(),
-                database,
-                failure -> shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING));
+        suggestions = new Suggestions(shell.workers(), database, failure -> {
+            // The results pane says why a connection failed, and a notice would cover that.
+            if (!database.isRefused()) {
+                shell.notices().show("Completion: " + Database.describe(failure), Role.WARNING);
+            }
+        });
         suggestions.onCatalog(nodes -> {
             catalog.know(nodes);
             watcher.accept(nodes);

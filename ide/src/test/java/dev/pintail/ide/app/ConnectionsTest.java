@@ -130,6 +130,23 @@ class ConnectionsTest {
     }
 
     @Test
+    void aReconnectThatFailsSaysSoOnceAndTheNextKeepsTheMode() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.csv"), "n\n1\n");
+        try (IdeDriver ide = new IdeDriver(IdeDriver.plan(file.toString()), "", -1)) {
+            ide.press("<alt+t>").settled();
+            Files.delete(file);
+            ide.onUiThread(
+                    workspace -> workspace.shell.commands().get("reconnect").runIfEnabled());
+            assertThat(ide.text())
+                    .contains("Not connected", "connects again")
+                    .doesNotContain("Completion:", "unchanged");
+            Files.writeString(file, "n\n1\n");
+            ide.press("<ctrl+t><enter>").settled();
+            assertThat(ide.run("create table t as from a")).contains("Tx: Manual", "Rollback");
+        }
+    }
+
+    @Test
     void aResultIsCopiedToAnotherConnectionWithoutRunningAgain() throws Exception {
         try (IdeDriver ide = open()) {
             ide.run(

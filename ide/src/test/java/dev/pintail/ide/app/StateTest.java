@@ -232,7 +232,7 @@ class StateTest {
                 Files.createDirectory(home.resolve("state")).resolve("state.sqlite"),
                 "This is no database. ".repeat(99));
         try (IdeDriver ide = start()) {
-            assertThat(ide.text()).contains("were damaged");
+            assertThat(ide.text()).containsOnlyOnce("were damaged");
             ide.paste("select 1").settled();
         }
         try (IdeDriver ide = start()) {
