@@ -107,9 +107,9 @@ record Searches(Editing editing) {
                 regex.append(repetition(pattern.substring(i + 1, close).replace("\\", "")));
                 i = close;
             } else if (c == '[' && !escaped && close > 0) {
-                regex.append("(?!\\n)[")
-                        .append(members(pattern.substring(i + 1, close)))
-                        .append(']');
+                String set = pattern.substring(i + 1, close);
+                boolean cased = set.contains("[:upper:]") || set.contains("[:lower:]");
+                regex.append("(?!\\n)(?" + (cased ? "-i" : "") + ":[" + members(set) + "])");
                 i = close;
             } else if (SWITCHED.indexOf(c) >= 0 && escaped != veryMagic) {
                 regex.append(operator(c));

@@ -77,7 +77,7 @@ class VimModeTest {
             assertThat(ide.press(":2,9d<enter>").text()).contains("no such line");
             assertThat(ide.press(":d 2<enter>").text()).contains("Only a register");
             assertThat(ide.press(":w !cat<enter>").text()).contains("neither ! nor >>");
-            ide.press(":%s/[[:space:]\\]&]*$//<enter>:1d a<enter>:9<enter>\"ap:%y+<enter>")
+            ide.press(":%s/[[:space:]\\]&]*$//<enter>:%s/[[:upper:]]//<enter>:1d a<enter>:9<enter>\"ap:%y+<enter>")
                     .settled();
             assertThat(ide.copied).containsExactly("b\nc\na\n");
         }
