@@ -147,7 +147,7 @@ def test_the_disk_fills_and_another_one_takes_the_rows(desk, disk, write):
         run(ide, "select md5(range::text) from range(500000)")
         ide.wait("500,000 rows")
         write(ide, disk.path / "new.csv")
-        ide.wait(saying("cannot write No space left on device"))
+        ide.wait(saying("Cannot write No space left on device"))
         assert os.listdir(disk.view) == []
         ide.send(CTRL_A)
         ide.paste(str(desk.work / "new.csv"))
