@@ -24,8 +24,7 @@ record DuckDbShell(boolean alwaysReadOnly) implements InitScript.Shell {
         if (path.isEmpty() || path.equals(":memory:")) {
             return List.of("attach if not exists ':memory:' as memory (read_write)", "use memory");
         }
-        String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        String stem = DuckDbDialect.name(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
+        String stem = DuckDbDialect.name(Target.stemOf(path));
         return List.of(
                 "attach " + DuckDbDialect.literal(HomeFolder.expand(path)) + " as " + stem
                         + (readOnly ? " (read_only)" : ""),

@@ -23,17 +23,12 @@ final class DuckLake {
     private static String freeName(DuckDbConnection connection, Target lake) throws DatabaseException {
         Set<String> taken = new HashSet<>(Set.of("main"));
         connection.rows("select lower(database_name) from duckdb_databases()").forEach(row -> taken.add(row.get(0)));
-        String stem = isFile(lake.location()) ? stemOf(lake.location()) : "lake";
+        String stem = isFile(lake.location()) ? Target.stemOf(lake.location()) : "lake";
         String name = stem;
         for (int n = 2; taken.contains(name.toLowerCase(Locale.ROOT)); n++) {
             name = stem + "_" + n;
         }
         return name;
-    }
-
-    private static String stemOf(String location) {
-        String file = String.valueOf(Path.of(location).getFileName());
-        return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
     }
 
     /** Returns the name of the attached database. */

@@ -4,9 +4,7 @@ import dev.pintail.embedded.files.DataFiles;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.HomeFolder;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import dev.pintail.spi.internal.DatabaseFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,7 +23,6 @@ record Target(Kind kind, String location) {
     }
 
     private static final String PREFIX = "duckdb:";
-    private static final int MAGIC_OFFSET = 8;
 
     static boolean recognizes(String target) {
         if (target.startsWith(PREFIX)
@@ -37,8 +34,9 @@ record Target(Kind kind, String location) {
         if (target.contains("://")) {
             return false;
         }
-        String head = head(target);
-        return isDuckDb(head) || (!isSqlite(head) && (hasDatabaseExtension(target) || DataFiles.isDataFile(target)));
+        DatabaseFile file = DatabaseFile.of(target);
+        return file == DatabaseFile.DUCKDB
+                || (file == DatabaseFile.NONE && (hasDatabaseExtension(target) || DataFiles.isDataFile(target)));
     }
 
     static Target parse(String typed) throws DatabaseException {
@@ -60,7 +58,7 @@ record Target(Kind kind, String location) {
             if (Files.isDirectory(path)) {
                 throw cannotOpen(location, "it is a folder");
             }
-            if (DataFiles.isDataFile(location) && !isDuckDb(head(location))) {
+            if (DataFiles.isDataFile(location) && DatabaseFile.of(location) != DatabaseFile.DUCKDB) {
                 return new Target(Kind.DATA_FILE, location);
             }
             return new Target(Kind.DATABASE_FILE, location);
@@ -71,8 +69,7 @@ record Target(Kind kind, String location) {
 
     /** This target as it is meant when the format of data files is stated, whatever their names. */
     Target withStatedFormat() {
-        String head = head(location);
-        boolean database = isDuckDb(head) || isSqlite(head) || hasDatabaseExtension(location);
+        boolean database = DatabaseFile.of(location) != DatabaseFile.NONE || hasDatabaseExtension(location);
         return kind == Kind.DATABASE_FILE && !database ? new Target(Kind.DATA_FILE, location) : this;
     }
 
@@ -108,11 +105,18 @@ record Target(Kind kind, String location) {
 
     /** Whether {@code typed} names a DuckDB database file that exists. */
     static boolean isDatabaseFile(String typed) {
-        return isDuckDb(head(isPrefixed(typed) ? typed.substring(typed.indexOf(':') + 1) : typed));
+        return DatabaseFile.of(isPrefixed(typed) ? typed.substring(typed.indexOf(':') + 1) : typed)
+                == DatabaseFile.DUCKDB;
     }
 
     static boolean isPrefixed(String typed) {
         return typed.startsWith(PREFIX) || typed.startsWith(DuckLake.PREFIX);
+    }
+
+    /** A file's name without its folder and its extension, under which it is attached. */
+    static String stemOf(String path) {
+        String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
     }
 
     static DatabaseException cannotOpen(String location, String cause) {
@@ -144,28 +148,5 @@ record Target(Kind kind, String location) {
     private static boolean hasDatabaseExtension(String target) {
         String lower = target.toLowerCase(Locale.ROOT);
         return lower.endsWith(".duckdb") || lower.endsWith(".ddb") || lower.endsWith(".db");
-    }
-
-    private static boolean isDuckDb(String head) {
-        return head.startsWith("DUCK", MAGIC_OFFSET);
-    }
-
-    private static boolean isSqlite(String head) {
-        return head.startsWith("SQLite format 3");
-    }
-
-    /** The first bytes, or nothing if they cannot be read without using them up. */
-    private static String head(String target) {
-        try {
-            Path path = Path.of(HomeFolder.expand(target));
-            if (!Files.isRegularFile(path)) {
-                return "";
-            }
-            try (InputStream in = Files.newInputStream(path)) {
-                return new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
-            }
-        } catch (IOException | InvalidPathException e) {
-            return "";
-        }
     }
 }

@@ -108,9 +108,7 @@ final class Startup {
                 boolean foreign = e.getMessage().equals("file is not a database");
                 throw Target.cannotOpen(
                         target.shown(),
-                        foreign
-                                ? "it is not a SQLite database, and only those can be opened beside one; pintail copy makes it a table"
-                                : e.getMessage());
+                        e.getMessage() + (foreign ? "; only SQLite databases can be opened beside one" : ""));
             }
             if (!named.getKey().equals(target.stem())) {
                 request.note(target.shown() + " is attached as " + named.getKey() + ", because the name "

@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pintail.spi.ConnectRequest;
 import dev.pintail.spi.DatabaseException;
 import dev.pintail.spi.HomeFolder;
+import dev.pintail.spi.internal.DatabaseFile;
 import dev.pintail.sqlite.engine.Access;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,15 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Target(String shown, String uri, @Nullable Path file, boolean explicit) {
     private static final String PREFIX = "sqlite:";
-    private static final String MAGIC = "SQLite format 3\0";
     private static final Target MEMORY = new Target(":memory:", "file::memory:", null, true);
 
     static boolean recognizes(String target) {
         if (target.startsWith(PREFIX) || target.startsWith("file:")) {
             return true;
         }
-        String head = head(HomeFolder.expand(target));
-        return head.equals(MAGIC) || (!target.contains("://") && hasExtension(target) && !head.startsWith("DUCK", 8));
+        DatabaseFile file = DatabaseFile.of(target);
+        return file == DatabaseFile.SQLITE
+                || (file == DatabaseFile.NONE && !target.contains("://") && hasExtension(target));
     }
 
     /** The request's targets, each once. With none, the one database is in memory. */
@@ -137,20 +135,5 @@ record Target(String shown, String uri, @Nullable Path file, boolean explicit) {
     private static boolean hasExtension(String target) {
         String lower = target.toLowerCase(Locale.ROOT);
         return lower.endsWith(".sqlite") || lower.endsWith(".sqlite3");
-    }
-
-    /** Closing a file drops the locks that this process holds on it, so this is only for use before connecting. */
-    private static String head(String target) {
-        try {
-            Path path = Path.of(target);
-            if (Files.isRegularFile(path)) {
-                try (InputStream in = Files.newInputStream(path)) {
-                    return new String(in.readNBytes(MAGIC.length()), StandardCharsets.ISO_8859_1);
-                }
-            }
-        } catch (IOException | InvalidPathException unreadable) {
-            // Its name decides.
-        }
-        return "";
     }
 }

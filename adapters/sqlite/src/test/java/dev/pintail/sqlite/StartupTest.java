@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class StartupTest extends OnSqlite {
     private final SqliteAdapter adapter = new SqliteAdapter();
@@ -158,5 +160,20 @@ class StartupTest extends OnSqlite {
                 request().withOption("extension", List.of(file("ext"))),
                 DatabaseException.Kind.CONNECTION,
                 "cannot load the extension " + file("ext"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void lookingAtAnOpenDatabaseKeepsItsLock() throws Exception {
+        String path = file("held.sqlite");
+        run(connect(path), "create table t (n); begin exclusive");
+        String lock = ":" + Files.getAttribute(Path.of(path), "unix:ino") + " ";
+        assertThat(new SqliteAdapter().recognizes(path)).isTrue();
+        // The list is read in pieces, so a line may be missed while other processes' locks come and go.
+        boolean held = false;
+        for (int look = 0; look < 100 && !held; look++) {
+            held = Files.readString(Path.of("/proc/locks")).contains(lock);
+        }
+        assertThat(held).isTrue();
     }
 }
