@@ -185,4 +185,15 @@ class ValuesTest extends OnPostgres {
         run("set time zone " + zone, "set datestyle = 'German'");
         assertThat(rows("select timestamptz '2024-07-01 12:00+00'")).containsExactly(text);
     }
+
+    @Test
+    void datesInTheServersOwnStyleAreNoted() throws Exception {
+        String range = "select daterange('2024-01-02', null)";
+        assertThat(rows(range)).containsExactly("[2024-01-02,)");
+        run("set datestyle = 'SQL, DMY'");
+        assertThat(rows("select date '2024-01-02', int4range(1, 2)")).containsExactly("2024-01-02|[1,2)");
+        assertThat(notes).isEmpty();
+        assertThat(rows(range)).containsExactly("[02/01/2024,)");
+        assertThat(notes).singleElement().asString().contains("SQL, DMY", "PGDATESTYLE=ISO");
+    }
 }

@@ -37,7 +37,7 @@ record Host(String name, String address, int port) {
         return address.isEmpty() && name.startsWith("/");
     }
 
-    Path socketFile() {
+    private Path socketFile() {
         return Path.of(name, SOCKET + port);
     }
 

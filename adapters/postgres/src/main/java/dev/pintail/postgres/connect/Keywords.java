@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** libpq's connection keywords. */
-public final class Keywords {
+final class Keywords {
     /** Each keyword with the environment variable that supplies it, if one does. */
     static final Map<String, String> VARIABLES = new LinkedHashMap<>();
 
     /** The values that a keyword takes, where they are few. */
-    static final Map<String, List<String>> CHOICES = Map.of(
+    private static final Map<String, List<String>> CHOICES = Map.of(
             "sslmode", List.of("disable", "allow", "prefer", "require", "verify-ca", "verify-full"),
             "sslnegotiation", List.of("postgres", "direct"),
             "ssl_min_protocol_version", List.of("TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"),

@@ -22,7 +22,7 @@ public final class PgDatabase extends BaseDatabase {
     public static final String SCAN_ALL = PREFIX + "scan_all";
 
     /** An option of the database or of a statement: false keeps queries out of COPY. */
-    public static final String USE_COPY = PREFIX + "use_copy";
+    static final String USE_COPY = PREFIX + "use_copy";
 
     /** An option of a statement: the most rows to give. */
     public static final String ROW_LIMIT = PREFIX + "row_limit";

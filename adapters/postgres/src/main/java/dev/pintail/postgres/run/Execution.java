@@ -84,6 +84,7 @@ public final class Execution implements Rows {
         roundTripNanos = System.nanoTime() - asked;
         described = description.columns();
         forms = description.forms(session.types());
+        session.noteLocalDates(forms);
         route = Route.choose(backend, request, onlyReads, description, forms);
         if (route == Route.COPY) {
             backend.reparse("COPY (", wording.trimmed(), "\n) TO STDOUT (FORMAT binary)");

@@ -4,10 +4,12 @@ import dev.pintail.driverkit.Resource;
 import dev.pintail.driverkit.SqlConnection;
 import dev.pintail.postgres.connect.Connector;
 import dev.pintail.postgres.connect.Settings;
+import dev.pintail.postgres.read.Form;
 import dev.pintail.postgres.types.TypeCatalog;
 import dev.pintail.postgres.wire.Backend;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.adbc.core.AdbcStatusCode;
@@ -31,6 +33,7 @@ public final class Session implements AutoCloseable {
     private boolean manual;
     private boolean readOnly;
     private String isolation = "";
+    private String notedDateStyle = "";
 
     public Session(Settings settings, Consumer<String> notes) throws AdbcException {
         this.settings = settings;
@@ -119,6 +122,18 @@ public final class Session implements AutoCloseable {
         }
         lossAccepted = wording.startsWith("rollback", "abort");
         return lossAccepted;
+    }
+
+    /** Another server, or a person, may take the day in such text for the month. */
+    void noteLocalDates(List<Form> forms) {
+        String style = backend.parameter("DateStyle");
+        if (!style.startsWith("ISO")
+                && !style.equals(notedDateStyle)
+                && forms.stream().anyMatch(form -> form.type().isTextWithDates())) {
+            notedDateStyle = style;
+            note("dates inside ranges and other text from the server are in its DateStyle, " + style
+                    + "; set PGDATESTYLE=ISO before you copy or export them");
+        }
     }
 
     void opened(Execution execution) {

@@ -29,6 +29,12 @@ public record PgType(
     private static final int MAX_DECIMAL_DIGITS = 38;
     private static final int MODIFIER_BIAS = 4;
 
+    // The first and last OIDs of the built-in ranges and multiranges of timestamps and dates.
+    private static final int TS_RANGE = 3908;
+    private static final int DATE_RANGE = 3912;
+    private static final int TS_MULTIRANGE = 4533;
+    private static final int DATE_MULTIRANGE = 4535;
+
     /** A field of a composite. */
     public record Member(String name, PgType type) {}
 
@@ -93,6 +99,21 @@ public record PgType(
         return scalar != null
                 || (element != null && element.isBinary())
                 || (!members.isEmpty() && members.stream().allMatch(member -> member.type.isBinary()));
+    }
+
+    /** Whether it is read as the server's text, and that text has dates, which follow the session's DateStyle. */
+    public boolean isTextWithDates() {
+        return !isBinary() && hasDates();
+    }
+
+    private boolean hasDates() {
+        return scalar == Scalar.DATE
+                || scalar == Scalar.TIMESTAMP
+                || scalar == Scalar.TIMESTAMPTZ
+                || (baseOid >= TS_RANGE && baseOid <= DATE_RANGE)
+                || (baseOid >= TS_MULTIRANGE && baseOid <= DATE_MULTIRANGE)
+                || (element != null && element.hasDates())
+                || members.stream().anyMatch(member -> member.type.hasDates());
     }
 
     /** Whether it is a {@code numeric(p,s)} that a 128-bit Arrow decimal holds, NaN aside. */
