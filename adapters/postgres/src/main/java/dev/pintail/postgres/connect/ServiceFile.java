@@ -50,6 +50,7 @@ final class ServiceFile {
                     line.substring(0, equals).strip(),
                     line.substring(equals + 1).strip());
         }
+        values.values().removeIf(String::isEmpty);
         return values;
     }
 }

@@ -93,7 +93,7 @@ class SettingsTest {
     void optionsComeFirstThenTheStringTheServiceAndTheEnvironment(@TempDir Path home) throws Exception {
         Files.writeString(
                 home.resolve(".pg_service.conf"),
-                "[other]\nuser=x\n[shop]\n# note\nhost=s\nport=3\ndbname=s\n[last]\nuser=y");
+                "[other]\nuser=x\n[shop]\n# note\nuser=\nhost=s\nport=3\ndbname=s\n[last]\nuser=y");
         Map<String, String> environment =
                 Map.of("HOME", home.toString(), "PGSERVICE", "shop", "PGHOST", "e", "PGDATABASE", "e", "PGUSER", "e");
         Settings settings = new Settings("host=c port=2", Map.of("host", "o"), environment);
