@@ -16,7 +16,7 @@ class ManualsTest {
             query, --on-error,       stop continue
             query, --result,         all last
             query, --color,          never auto always
-            query, --to-compression, none gzip zstd snappy
+            query, --to-compression, none gzip zstd snappy lz4
             query, --to-dialect,     duckdb postgresql sqlite
             query, --timeout,        ''
             query, --output,         ''

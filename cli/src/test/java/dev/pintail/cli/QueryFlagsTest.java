@@ -163,6 +163,8 @@ class QueryFlagsTest {
             --json --to-delimiter ;     => 2 => --to-delimiter does not apply to json
             --csv --to-delimiter ab     => 2 => --to-delimiter takes one
             --csv --to-date-format %Q   => 2 => --to-date-format takes a format
+            --format arrow --to-option stripe_size=9000 => 2 => one of compression_level, chunksize for arrow
+            --format orc --to-option stripe_size=9 => 2 => --to-option stripe_size takes a whole number from 1024
             --csv --to-compression snappy => 2 => --to-compression takes one of none, gzip, zstd for csv
             -o x.csv.gz --to-compression zstd => 2 => --to-compression zstd contradicts the name
             -o x.xlsx --to-sheet a/b    => 2 => --to-sheet takes

@@ -34,7 +34,12 @@ public final class WriteFlags {
                     WriteSetting.COMPRESSION,
                     "--to-compression",
                     "NAME",
-                    "none, gzip, zstd or snappy, as the format allows."),
+                    "none, gzip, zstd, snappy or lz4, as the format allows."),
+            new Flag(
+                    WriteSetting.TUNING,
+                    "--to-option",
+                    "KEY=VALUE",
+                    "How Arrow or ORC is laid out, such as chunksize=65536. Repeats."),
             new Flag(WriteSetting.SHEET, "--to-sheet", "NAME", "The name of the sheet in xlsx."),
             new Flag(WriteSetting.TABLE, "--to-table", "NAME", "The table in SQL INSERTs. Default: the file's stem."),
             new Flag(
@@ -57,7 +62,9 @@ public final class WriteFlags {
                 spec.addOption(
                         flag.label.isEmpty()
                                 ? Flags.flag(flag.description, flag.name)
-                                : Flags.value(flag.label, flag.description, flag.name));
+                                : flag.setting == WriteSetting.TUNING
+                                        ? Flags.repeated(flag.label, flag.description, flag.name)
+                                        : Flags.value(flag.label, flag.description, flag.name));
             }
         }
     }
@@ -97,11 +104,15 @@ public final class WriteFlags {
                 }
                 throw CommandFailure.usage(flag.name + " does not apply to " + format.label() + " output");
             }
-            String value = flag.label.isEmpty()
-                    ? String.valueOf(flag.setting != WriteSetting.HEADER)
-                    : Flags.text(parsed, flag.name).orElse("");
+            List<String> values = flag.label.isEmpty()
+                    ? List.of(String.valueOf(flag.setting != WriteSetting.HEADER))
+                    : flag.setting == WriteSetting.TUNING
+                            ? Flags.all(parsed, flag.name)
+                            : List.of(Flags.text(parsed, flag.name).orElse(""));
             try {
-                options = flag.setting.apply(value, format, file, options);
+                for (String value : values) {
+                    options = flag.setting.apply(value, format, file, options);
+                }
             } catch (WriteSetting.Refusal e) {
                 throw CommandFailure.usage(flag.name + " " + e.getMessage());
             }

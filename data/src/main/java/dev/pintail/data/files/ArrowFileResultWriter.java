@@ -4,7 +4,9 @@ import dev.pintail.data.RowStream;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.Destination;
 import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.Tuning;
 import dev.pintail.data.output.WriteOptions;
+import dev.pintail.data.store.Rebatched;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +15,8 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.arrow.compression.CommonsCompressionFactory;
+import java.util.OptionalInt;
+import org.apache.arrow.compression.ZstdCompressionCodec;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.compression.CompressionCodec;
@@ -26,13 +29,27 @@ import org.apache.arrow.vector.ipc.message.ArrowFooter;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.ipc.message.IpcOption;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** The Arrow IPC file format, written front to back. Dictionaries follow the last batch. */
 public final class ArrowFileResultWriter implements ResultWriter {
     private static final String MAGIC = "ARROW1";
+    private static final int ZSTD_LEVEL = 3;
 
     @Override
     public void write(RowStream rows, Destination destination, WriteOptions options) throws IOException {
+        OptionalInt batchRows = options.wholeTuning(Tuning.CHUNKSIZE);
+        if (batchRows.isEmpty()) {
+            writeAsBatched(rows, destination, options);
+            return;
+        }
+        try (Rebatched batches = new Rebatched(rows, batchRows.getAsInt())) {
+            writeAsBatched(new RowStream(batches, RowStream.NO_LIMIT, rows.allocator()), destination, options);
+        }
+    }
+
+    private static void writeAsBatched(RowStream rows, Destination destination, WriteOptions options)
+            throws IOException {
         FileBatches batches = new FileBatches(rows, FileKind.ARROW, options.notes());
         OutputStream stream = new BufferedOutputStream(destination.stream(), 1 << 18);
         WriteChannel out = new WriteChannel(new StreamChannel(stream));
@@ -40,9 +57,11 @@ public final class ArrowFileResultWriter implements ResultWriter {
         out.align();
         MessageSerializer.serialize(out, batches.schema());
         List<ArrowBlock> blocks = new ArrayList<>();
-        boolean compressing = options.compression(Compression.NONE) == Compression.ZSTD;
+        CompressionCodec codec = codec(options);
         batches.forEach(batch -> blocks.add(
-                compressing ? writeCompressed(batch, rows.allocator(), out) : MessageSerializer.serialize(out, batch)));
+                codec != null
+                        ? writeCompressed(batch, codec, rows.allocator(), out)
+                        : MessageSerializer.serialize(out, batch)));
         List<ArrowBlock> dictionaries = new ArrayList<>();
         for (CategoryForm category : batches.categories()) {
             try (BatchParts parts = new BatchParts(rows.allocator(), rows)) {
@@ -58,15 +77,26 @@ public final class ArrowFileResultWriter implements ResultWriter {
         stream.flush();
     }
 
-    private static ArrowBlock writeCompressed(ArrowRecordBatch batch, BufferAllocator allocator, WriteChannel out)
+    private static @Nullable CompressionCodec codec(WriteOptions options) {
+        return switch (options.compression(Compression.NONE)) {
+            case ZSTD ->
+                new ZstdCompressionCodec(
+                        options.wholeTuning(Tuning.COMPRESSION_LEVEL).orElse(ZSTD_LEVEL));
+            case LZ4 -> new Lz4FrameCodec();
+            default -> null;
+        };
+    }
+
+    private static ArrowBlock writeCompressed(
+            ArrowRecordBatch batch, CompressionCodec codec, BufferAllocator allocator, WriteChannel out)
             throws IOException {
-        CompressionCodec codec = CommonsCompressionFactory.INSTANCE.createCodec(CompressionUtil.CodecType.ZSTD);
+
         List<ArrowBuf> packed = new ArrayList<>();
         try {
             for (ArrowBuf buffer : batch.getBuffers()) {
-                // The codec closes what it is given.
+                // The codec closes what it is given. Its form of an empty buffer is no LZ4 to Arrow's C++ reader.
                 buffer.getReferenceManager().retain();
-                packed.add(codec.compress(allocator, buffer));
+                packed.add(buffer.writerIndex() == 0 ? buffer : codec.compress(allocator, buffer));
             }
             return MessageSerializer.serialize(
                     out,

@@ -9,9 +9,11 @@ import dev.pintail.data.json.JsonWriter;
 import dev.pintail.data.layout.LayoutWriter;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.ResultWriter;
+import dev.pintail.data.output.Tuning;
 import dev.pintail.data.sql.InsertWriter;
 import dev.pintail.data.xlsx.WorkbookWriter;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -107,6 +109,7 @@ public enum Format {
             case DELIMITER, QUOTE_ALL, QUOTE, ESCAPE, ESCAPE_FORMULAS -> delimited;
             case DATE_FORMAT, TIMESTAMP_FORMAT -> delimited || this == JSON || this == JSONL;
             case COMPRESSION -> !compressions().isEmpty();
+            case TUNING -> this == ARROW || this == ORC;
             case SHEET -> this == XLSX;
             case TABLE, DIALECT -> this == SQL;
         };
@@ -115,10 +118,19 @@ public enum Format {
     /** Those that can be chosen. Text is compressed as a whole, and a binary format within itself. */
     public List<Compression> compressions() {
         return switch (this) {
-            case PARQUET, ORC -> List.of(Compression.values());
-            case ARROW -> List.of(Compression.NONE, Compression.ZSTD);
+            case PARQUET -> List.of(Compression.NONE, Compression.GZIP, Compression.ZSTD, Compression.SNAPPY);
+            case ORC -> List.of(Compression.values());
+            case ARROW -> List.of(Compression.NONE, Compression.ZSTD, Compression.LZ4);
             case XLSX, NONE -> List.of();
             default -> List.of(Compression.NONE, Compression.GZIP, Compression.ZSTD);
+        };
+    }
+
+    public List<Tuning> tunings() {
+        return switch (this) {
+            case ARROW -> List.of(Tuning.COMPRESSION_LEVEL, Tuning.CHUNKSIZE);
+            case ORC -> List.copyOf(EnumSet.complementOf(EnumSet.of(Tuning.CHUNKSIZE)));
+            default -> List.of();
         };
     }
 

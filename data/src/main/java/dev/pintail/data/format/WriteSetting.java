@@ -1,7 +1,9 @@
 package dev.pintail.data.format;
 
+import dev.pintail.data.orc.OrcLayout;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.SqlDialect;
+import dev.pintail.data.output.Tuning;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.MomentFormat;
 import dev.pintail.data.xlsx.WorkbookWriter;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that only some formats have, and how their values are typed. See {@link Format#takes}. */
@@ -23,6 +26,8 @@ public enum WriteSetting {
     DATE_FORMAT,
     TIMESTAMP_FORMAT,
     COMPRESSION,
+    /** Any of the format's {@link Tuning}s, as {@code KEY=VALUE}. The compression has to be set first. */
+    TUNING,
     SHEET,
     TABLE,
     DIALECT;
@@ -55,6 +60,7 @@ public enum WriteSetting {
             case DATE_FORMAT -> options.withDateFormat(moments(value));
             case TIMESTAMP_FORMAT -> options.withTimestampFormat(moments(value));
             case COMPRESSION -> options.withCompression(compression(value, format, file));
+            case TUNING -> tuned(value, format, options);
             case SHEET -> options.withSheet(sheet(value));
             case TABLE -> options.withTable(table(value));
             case DIALECT -> options.withDialect(dialect(value));
@@ -109,6 +115,36 @@ public enum WriteSetting {
         List<String> labels =
                 format.compressions().stream().map(Compression::label).toList();
         throw new Refusal("one of " + String.join(", ", labels) + " for " + format.label(), value);
+    }
+
+    private static WriteOptions tuned(String pair, Format format, WriteOptions options) throws Refusal {
+        for (Tuning tuning : format.tunings()) {
+            if (pair.startsWith(tuning.key() + "=")) {
+                try {
+                    return tune(tuning, pair.substring(tuning.key().length() + 1), format, options);
+                } catch (Refusal e) {
+                    throw new Refusal(tuning.key() + " " + e.getMessage());
+                }
+            }
+        }
+        List<String> keys = format.tunings().stream().map(Tuning::key).toList();
+        throw new Refusal("KEY=VALUE with one of " + String.join(", ", keys) + " for " + format.label(), pair);
+    }
+
+    /** The options with one of the format's tunings. The compression has to be set first. */
+    public static WriteOptions tune(Tuning tuning, String typed, Format format, WriteOptions options) throws Refusal {
+        String value = typed.strip();
+        Optional<String> expected = tuning.expectation(value);
+        if (expected.isPresent()) {
+            throw new Refusal(expected.get(), value);
+        }
+        Compression compression = options.compression(format == Format.ORC ? OrcLayout.USUAL : Compression.NONE);
+        if (tuning == Tuning.COMPRESSION_LEVEL && Integer.parseInt(value) > compression.highestLevel()) {
+            throw compression.highestLevel() == 0
+                    ? new Refusal("does not apply to the compression " + compression.label())
+                    : new Refusal("at most " + compression.highestLevel() + " for " + compression.label(), value);
+        }
+        return options.withTuning(tuning, value);
     }
 
     private static String sheet(String value) throws Refusal {

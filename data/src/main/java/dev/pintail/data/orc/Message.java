@@ -22,6 +22,10 @@ final class Message {
         return this;
     }
 
+    Message signed(int field, long value) {
+        return number(field, (value << 1) ^ (value >> 63));
+    }
+
     Message text(int field, String value) {
         byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
         return sized(field, utf8, utf8.length);
@@ -37,7 +41,7 @@ final class Message {
         return sized(field, packed.array(), packed.length());
     }
 
-    private Message sized(int field, byte[] value, int length) {
+    Message sized(int field, byte[] value, int length) {
         appendVarint((long) field << 3 | 2, bytes);
         appendVarint(length, bytes);
         bytes.append(value, 0, length);

@@ -1,13 +1,10 @@
 package dev.pintail.data.orc;
 
-import dev.pintail.data.text.Utf8Buffer;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.types.DateUnit;
@@ -15,52 +12,37 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.jspecify.annotations.Nullable;
 
-/** One node of an ORC file's tree of types, with its streams for the stripe that is being filled. */
+/** One node of an ORC file's tree of types, which turns Arrow's values into ORC's. */
 final class OrcColumn {
-    private static final int PRESENT = 0;
-    private static final int DATA = 1;
-    private static final int LENGTH = 2;
-    private static final int SECONDARY = 5;
-
     /** Timestamps count from the start of 2015. */
     private static final long BASE_SECOND = 1_420_070_400;
 
     final int id;
+    final ColumnStreams streams;
     final List<OrcColumn> children = new ArrayList<>();
     private final ArrowType arrow;
     private final OrcType type;
     private final String name;
     private final String column;
 
-    private final Runs present = new Runs(Runs.Unit.BIT);
-    private final Runs numbers;
-    /** Lengths, a decimal's scales or a timestamp's nanoseconds. */
-    private final Runs extras;
-
-    private final Utf8Buffer raw = new Utf8Buffer();
     private byte[] piece = new byte[0];
-    private boolean nullsInStripe;
-    private boolean nulls;
-    private long values;
-
     /** The buffers of the batch that is being read; none for the root and for Arrow's null type. */
     private final List<ArrowBuf> buffers = new ArrayList<>();
 
     private @Nullable ArrowBuf validity;
 
     /** Adds itself and its descendants to {@code all}. {@code column} is what an error names; absent for the root. */
-    OrcColumn(Field field, @Nullable String column, List<OrcColumn> all) {
+    OrcColumn(Field field, @Nullable String column, OrcLayout layout, boolean filtered, List<OrcColumn> all) {
         this.id = all.size();
         this.arrow = field.getType();
         this.type = OrcType.of(arrow);
         this.name = field.getName();
         this.column = column == null ? "" : column;
-        numbers = new Runs(
-                type == OrcType.BOOLEAN ? Runs.Unit.BIT : type == OrcType.BYTE ? Runs.Unit.BYTE : Runs.Unit.SIGNED);
-        extras = new Runs(type == OrcType.DECIMAL ? Runs.Unit.SIGNED : Runs.Unit.UNSIGNED);
+        streams = new ColumnStreams(type, layout, filtered);
         all.add(this);
         for (Field child : (type == OrcType.MAP ? field.getChildren().get(0) : field).getChildren()) {
-            children.add(new OrcColumn(child, column == null ? child.getName() : column, all));
+            boolean named = column == null && layout.filteredColumns().contains(child.getName());
+            children.add(new OrcColumn(child, column == null ? child.getName() : column, layout, named, all));
         }
     }
 
@@ -87,24 +69,23 @@ final class OrcColumn {
 
     void add(long row) throws IOException {
         boolean valid = !(arrow instanceof ArrowType.Null) && (validity == null || bit(validity, row) == 1);
-        present.add(valid ? 1 : 0);
-        nullsInStripe |= !valid;
+        streams.addPresence(valid);
         if (!valid) {
             return;
         }
-        values++;
+
         switch (type) {
-            case BOOLEAN -> numbers.add(bit(buffers.get(1), row));
-            case BYTE, SHORT, INT, LONG -> numbers.add(integer(row));
-            case FLOAT -> copy(buffers.get(1), 4 * row, 4);
-            case DOUBLE -> copy(buffers.get(1), 8 * row, 8);
+            case BOOLEAN -> streams.numbers.add(bit(buffers.get(1), row));
+            case BYTE, SHORT, INT, LONG -> streams.addInteger(integer(row));
+            case FLOAT -> streams.raw.bytes.append(copy(buffers.get(1), 4 * row, 4), 0, 4);
+            case DOUBLE -> streams.raw.bytes.append(copy(buffers.get(1), 8 * row, 8), 0, 8);
             case STRING, BINARY -> addBytes(row);
             case DECIMAL -> addDecimal(row);
             case DATE -> addDate(row);
             case TIMESTAMP, INSTANT -> addTimestamp(buffers.get(1).getLong(8 * row));
             case STRUCT -> addChildren(row, row + 1);
             case LIST, MAP -> {
-                extras.add(offset(row + 1) - offset(row));
+                streams.extras.add(offset(row + 1) - offset(row));
                 addChildren(offset(row), offset(row + 1));
             }
         }
@@ -143,19 +124,19 @@ final class OrcColumn {
 
     private void addBytes(long row) {
         if (arrow instanceof ArrowType.FixedSizeBinary fixed) {
-            extras.add(fixed.getByteWidth());
-            copy(buffers.get(1), row * fixed.getByteWidth(), fixed.getByteWidth());
+            int width = fixed.getByteWidth();
+            streams.addBytes(copy(buffers.get(1), row * width, width), width);
         } else {
             int length = Math.toIntExact(offset(row + 1) - offset(row));
-            extras.add(length);
-            copy(buffers.get(2), offset(row), length);
+            streams.addBytes(copy(buffers.get(2), offset(row), length), length);
         }
     }
 
-    private void copy(ArrowBuf source, long from, int length) {
+    /** The bytes are at the start of an array that is on loan until the next call. */
+    private byte[] copy(ArrowBuf source, long from, int length) {
         piece = piece.length < length ? new byte[length] : piece;
         source.getBytes(from, piece, 0, length);
-        raw.append(piece, 0, length);
+        return piece;
     }
 
     /** The unscaled value is one zigzag varint of up to 128 bits. */
@@ -167,11 +148,11 @@ final class OrcColumn {
         high = ((high << 1) | (low >>> 63)) ^ sign;
         low = (low << 1) ^ sign;
         for (; high != 0; high >>>= 7) {
-            raw.append((int) (low | 0x80));
+            streams.raw.bytes.append((int) (low | 0x80));
             low = (low >>> 7) | (high << 57);
         }
-        Message.appendVarint(low, raw);
-        extras.add(arrow instanceof ArrowType.Decimal decimal ? decimal.getScale() : 0);
+        Message.appendVarint(low, streams.raw.bytes);
+        streams.extras.add(arrow instanceof ArrowType.Decimal decimal ? decimal.getScale() : 0);
     }
 
     private void addDate(long row) throws IOException {
@@ -181,7 +162,7 @@ final class OrcColumn {
         if (Math.abs(day) >= Integer.MAX_VALUE) {
             throw refusal("an infinite date");
         }
-        numbers.add(day);
+        streams.addInteger(day);
     }
 
     private void addTimestamp(long count) throws IOException {
@@ -200,46 +181,19 @@ final class OrcColumn {
         if (second < 0 && nanos >= 1_000_000 && ++second == 0) {
             throw refusal(Instant.ofEpochSecond(-1, nanos).toString());
         }
-        numbers.add(second - BASE_SECOND);
+        streams.numbers.add(second - BASE_SECOND);
         int zeros = 0;
         if (nanos > 0 && nanos % 100 == 0) {
             for (nanos /= 10; nanos % 10 == 0 && zeros < 7; nanos /= 10) {
                 zeros++;
             }
         }
-        extras.add((nanos << 3) | zeros);
+        streams.extras.add((nanos << 3) | zeros);
     }
 
     private IOException refusal(String value) {
         return new IOException(
                 "column \"" + column + "\" has " + value + ", which ORC cannot hold; cast it to VARCHAR in the query");
-    }
-
-    long bytes() {
-        return (long) present.length() + numbers.length() + extras.length() + raw.length();
-    }
-
-    /** The stripe's streams by kind. The caller empties them. */
-    Map<Integer, Utf8Buffer> endStripe() {
-        Map<Integer, Utf8Buffer> streams = new TreeMap<>();
-        if (nullsInStripe) {
-            streams.put(PRESENT, present.finish());
-        } else {
-            present.finish().truncate(0);
-        }
-        nulls |= nullsInStripe;
-        nullsInStripe = false;
-        streams.putAll(
-                switch (type) {
-                    case BOOLEAN, BYTE, SHORT, INT, LONG, DATE -> Map.of(DATA, numbers.finish());
-                    case FLOAT, DOUBLE -> Map.of(DATA, raw);
-                    case STRING, BINARY -> Map.of(DATA, raw, LENGTH, extras.finish());
-                    case DECIMAL -> Map.of(DATA, raw, SECONDARY, extras.finish());
-                    case TIMESTAMP, INSTANT -> Map.of(DATA, numbers.finish(), SECONDARY, extras.finish());
-                    case LIST, MAP -> Map.of(LENGTH, extras.finish());
-                    case STRUCT -> Map.<Integer, Utf8Buffer>of();
-                });
-        return streams;
     }
 
     /** The footer's Type. */
@@ -256,10 +210,5 @@ final class OrcColumn {
             described.number(5, 20).number(6, 0);
         }
         return described;
-    }
-
-    /** The footer's ColumnStatistics. */
-    Message statistics() {
-        return new Message().number(1, values).number(10, nulls ? 1 : 0);
     }
 }

@@ -1,90 +1,153 @@
 package dev.pintail.data.orc;
 
-import com.github.luben.zstd.Zstd;
-import dev.pintail.data.output.Compression;
 import dev.pintail.data.text.Utf8Buffer;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 import org.apache.arrow.vector.types.pojo.Schema;
-import org.xerial.snappy.Snappy;
 
-/** An ORC file of version 0.12 with direct encodings and without indexes. It holds one stripe in memory. */
+/** An ORC file with the first version of the run-length encodings. It holds one stripe in memory. */
 public final class OrcFile {
     private static final String MAGIC = "ORC";
-    private static final int BLOCK = 1 << 18;
-    private static final long STRIPE_BYTES = 16 << 20;
     private static final int ROWS_BETWEEN_CHECKS = 64;
     private static final int PROLEPTIC_GREGORIAN = 2;
+    private static final int ROW_INDEX = 6;
+    private static final int BLOOM_FILTER_UTF8 = 8;
 
     /** Tells readers that timestamps are in UTC, and that the faults of earlier writers need no undoing. */
     private static final int WRITER_VERSION = 6;
 
+    /** A stripe's index or its data, with a Stream message for each piece of it. */
+    private record Section(Utf8Buffer bytes, List<Message> streams) {
+        Section() {
+            this(new Utf8Buffer(), new ArrayList<>());
+        }
+    }
+
     private final OutputStream stream;
-    private final Compression compression;
+    private final OrcLayout layout;
+    private final Blocks blocks;
     private final List<OrcColumn> columns = new ArrayList<>();
     private final OrcColumn root;
     private final List<Message> stripes = new ArrayList<>();
-    private final Utf8Buffer out = new Utf8Buffer();
-    private long position = MAGIC.length();
+    private long position;
     private long rowsInStripe;
+    private int rowsInGroup;
+    private int groupsInStripe;
     private long rows;
 
     /** Never closes the stream. The schema has only what {@link OrcType} lists, and no dictionaries. */
-    public OrcFile(Schema schema, Compression compression, OutputStream stream) {
+    public OrcFile(Schema schema, OrcLayout layout, OutputStream stream) throws IOException {
+        for (String name : layout.filteredColumns()) {
+            requireFilterable(schema, name);
+        }
         this.stream = stream;
-        this.compression = compression;
-        root = new OrcColumn(
-                new Field("", FieldType.notNullable(ArrowType.Struct.INSTANCE), schema.getFields()), null, columns);
-        out.append(MAGIC);
+        this.layout = layout;
+        blocks = new Blocks(layout);
+        Field all = new Field("", FieldType.notNullable(ArrowType.Struct.INSTANCE), schema.getFields());
+        root = new OrcColumn(all, null, layout, false, columns);
+    }
+
+    private static void requireFilterable(Schema schema, String name) throws IOException {
+        Field field = schema.getFields().stream()
+                .filter(one -> one.getName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IOException("the result has no column \"" + name + "\" for a Bloom filter"));
+        if (!RowIndex.compares(OrcType.of(field.getType()))) {
+            throw new IOException(
+                    "column \"" + name + "\" can have no Bloom filter, as only integers, dates and text can");
+        }
     }
 
     /** Copies what it needs of the batch. */
     public void append(ArrowRecordBatch batch) throws IOException {
         root.bind(batch.getNodes().iterator(), batch.getBuffers().iterator());
         for (int row = 0; row < batch.getLength(); row++) {
+            if (layout.indexRows() > 0 && rowsInGroup++ == 0) {
+                columns.forEach(column -> column.streams.beginGroup());
+            }
             root.add(row);
+            if (rowsInGroup == layout.indexRows()) {
+                endGroup();
+            }
             if (++rowsInStripe % ROWS_BETWEEN_CHECKS == 0
-                    && columns.stream().mapToLong(OrcColumn::bytes).sum() >= STRIPE_BYTES) {
+                    && columns.stream()
+                                    .mapToLong(column -> column.streams.bytes())
+                                    .sum()
+                            >= layout.stripeBytes()) {
                 endStripe();
             }
         }
     }
 
-    private void endStripe() throws IOException {
-        long start = position;
-        Message footer = new Message();
-        for (OrcColumn column : columns) {
-            for (Map.Entry<Integer, Utf8Buffer> part : column.endStripe().entrySet()) {
-                footer.message(
-                        1,
-                        new Message()
-                                .number(1, part.getKey())
-                                .number(2, column.id)
-                                .number(3, write(part.getValue())));
-            }
+    private void endGroup() {
+        if (rowsInGroup > 0) {
+            columns.forEach(column -> column.streams.endGroup());
+            groupsInStripe++;
+            rowsInGroup = 0;
         }
-        columns.forEach(column -> footer.message(2, new Message().number(1, 0)));
-        long data = position - start;
-        long footerLength = write(footer.text(3, "GMT").bytes);
+    }
+
+    private void endStripe() throws IOException {
+        endGroup();
+        Section index = new Section();
+        Section data = new Section();
+        List<Message> encodings = new ArrayList<>();
+        for (OrcColumn column : columns) {
+            encodings.add(add(column, index, data));
+        }
+        Message footer = new Message();
+        index.streams().forEach(described -> footer.message(1, described));
+        data.streams().forEach(described -> footer.message(1, described));
+        encodings.forEach(encoding -> footer.message(2, encoding));
+        begin();
         stripes.add(new Message()
-                .number(1, start)
-                .number(2, 0)
-                .number(3, data)
-                .number(4, footerLength)
+                .number(1, position)
+                .number(2, write(index.bytes()))
+                .number(3, write(data.bytes()))
+                .number(4, write(footer.text(3, "GMT")))
                 .number(5, rowsInStripe));
         rows += rowsInStripe;
         rowsInStripe = 0;
+        groupsInStripe = 0;
+    }
+
+    /** Moves the column's part of the stripe to the sections, and returns its ColumnEncoding message. */
+    private Message add(OrcColumn column, Section index, Section data) throws IOException {
+        ColumnStreams.Encoded encoded = column.streams.endStripe();
+        List<List<Integer>> positions = new ArrayList<>();
+        while (positions.size() < groupsInStripe) {
+            positions.add(new ArrayList<>());
+        }
+        for (Map.Entry<Integer, MarkedStream> part : encoded.streams().entrySet()) {
+            List<Integer> starts = add(part.getKey(), column, part.getValue().bytes, data);
+            List<MarkedStream.Mark> marks = part.getValue().marks;
+            for (int group = 0; group < marks.size(); group++) {
+                blocks.locate(marks.get(group), starts, positions.get(group));
+            }
+        }
+        RowIndex groups = column.streams.index;
+        if (groups != null) {
+            add(ROW_INDEX, column, groups.entries(positions).bytes, index);
+            if (groups.filters().length() > 0) {
+                add(BLOOM_FILTER_UTF8, column, groups.filters(), index);
+            }
+        }
+        column.streams.clear();
+        return encoded.encoding();
+    }
+
+    private List<Integer> add(int kind, OrcColumn column, Utf8Buffer content, Section to) throws IOException {
+        List<Integer> starts = blocks.pack(content, to.bytes());
+        to.streams().add(new Message().number(1, kind).number(2, column.id).number(3, starts.get(starts.size() - 1)));
+        return starts;
     }
 
     /** Writes the remaining rows and the footer, without which no reader accepts the file. */
@@ -92,71 +155,45 @@ public final class OrcFile {
         if (rowsInStripe > 0) {
             endStripe();
         }
+        begin();
         Message footer = new Message().number(1, MAGIC.length()).number(2, position);
         stripes.forEach(stripe -> footer.message(3, stripe));
         columns.forEach(column -> footer.message(4, column.describe()));
         footer.number(6, rows);
-        columns.forEach(column -> footer.message(7, column.statistics()));
-        footer.number(8, 0).number(11, PROLEPTIC_GREGORIAN);
-        int codec = switch (compression) {
-            case NONE -> 0;
-            case GZIP -> 1;
-            case SNAPPY -> 2;
-            case ZSTD -> 5;
-        };
+        columns.forEach(column -> footer.message(7, column.streams.statistics()));
+        footer.number(8, layout.indexRows()).number(11, PROLEPTIC_GREGORIAN);
         Utf8Buffer postscript = new Message()
-                .number(1, write(footer.bytes))
-                .number(2, codec)
-                .number(3, BLOCK)
-                .packed(4, List.of(0, 12))
+                .number(1, write(footer))
+                .number(2, blocks.code())
+                .number(3, layout.blockBytes())
+                .packed(4, List.of(0, layout.minorVersion()))
                 .number(5, 0)
                 .number(6, WRITER_VERSION)
                 .text(8000, MAGIC)
                 .bytes;
-        out.append(postscript.array(), 0, postscript.length());
-        out.append(postscript.length());
-        out.drainTo(stream);
+        postscript.append(postscript.length());
+        write(postscript);
     }
 
-    /** Writes and empties the content, in blocks that are each compressed if that pays. Returns the bytes written. */
-    private long write(Utf8Buffer content) throws IOException {
-        long start = position;
-        for (int at = 0; at < content.length(); at += BLOCK) {
-            byte[] plain = Arrays.copyOfRange(content.array(), at, Math.min(content.length(), at + BLOCK));
-            byte[] packed = compress(plain);
-            byte[] block = packed.length < plain.length ? packed : plain;
-            if (compression != Compression.NONE) {
-                int header = block.length * 2 + (packed.length < plain.length ? 0 : 1);
-                out.append(new byte[] {(byte) header, (byte) (header >> 8), (byte) (header >> 16)});
-                position += 3;
-            }
-            out.append(block);
-            position += block.length;
-            if (out.length() >= BLOCK) {
-                out.drainTo(stream);
-            }
+    /** Nothing is written before there is a stripe or the end. */
+    private void begin() throws IOException {
+        if (position == 0) {
+            stream.write(MAGIC.getBytes(StandardCharsets.US_ASCII));
+            position = MAGIC.length();
         }
-        content.truncate(0);
-        return position - start;
     }
 
-    private byte[] compress(byte[] plain) throws IOException {
-        return switch (compression) {
-            case NONE -> plain;
-            case ZSTD -> Zstd.compress(plain);
-            case SNAPPY -> Snappy.compress(plain);
-            case GZIP -> deflate(plain);
-        };
+    private long write(Message message) throws IOException {
+        Utf8Buffer packed = new Utf8Buffer();
+        blocks.pack(message.bytes, packed);
+        return write(packed);
     }
 
-    private static byte[] deflate(byte[] plain) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
-        try (OutputStream deflating = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
-            deflating.write(plain);
-        } finally {
-            deflater.end();
-        }
-        return packed.toByteArray();
+    /** Returns the number of bytes. */
+    private long write(Utf8Buffer bytes) throws IOException {
+        int length = bytes.length();
+        bytes.drainTo(stream);
+        position += length;
+        return length;
     }
 }

@@ -1,6 +1,7 @@
 package dev.pintail.data.orc;
 
 import dev.pintail.data.text.Utf8Buffer;
+import java.util.List;
 
 /** One stream of a column, in the first version of ORC's run-length encodings. */
 final class Runs {
@@ -16,7 +17,8 @@ final class Runs {
     }
 
     private final Unit unit;
-    private final Utf8Buffer out = new Utf8Buffer();
+    private final MarkedStream stream = new MarkedStream();
+    private final Utf8Buffer out = stream.bytes;
     private final long[] pending = new long[8 * MOST_LITERALS];
     private int count;
     private int bits = 1;
@@ -44,13 +46,19 @@ final class Runs {
         }
     }
 
-    /** The stream so far. The caller empties it before more is added. */
-    Utf8Buffer finish() {
+    /** Begins a group of rows, and with it a run. The bits of an unfinished byte will be in that run. */
+    void mark() {
+        encode();
+        stream.mark(unit == Unit.BIT ? List.of(0, 31 - Integer.numberOfLeadingZeros(bits)) : List.of(0));
+    }
+
+    /** The stream so far. The caller clears it before more is added. */
+    MarkedStream finish() {
         while (bits != 1) {
             add(0);
         }
         encode();
-        return out;
+        return stream;
     }
 
     int length() {

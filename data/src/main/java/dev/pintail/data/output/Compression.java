@@ -12,7 +12,8 @@ public enum Compression {
     /** In ORC, its zlib. */
     GZIP,
     ZSTD,
-    SNAPPY;
+    SNAPPY,
+    LZ4;
 
     /** What the last extension asks for, in any case. */
     public static Compression ofFileName(String name) {
@@ -35,13 +36,18 @@ public enum Compression {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The highest level that a file's parts can be compressed at, or 0 if there are no levels. */
+    public int highestLevel() {
+        return this == ZSTD ? 22 : this == GZIP ? 9 : 0;
+    }
+
     /** A stream that compresses into {@code out}, and closes it when it is closed. */
     public OutputStream wrap(OutputStream out) throws IOException {
         return switch (this) {
             case NONE -> out;
             case GZIP -> new GZIPOutputStream(out, 1 << 16);
             case ZSTD -> Zstandard.wrap(out);
-            case SNAPPY -> throw new IllegalArgumentException("Snappy compresses only the parts of a file");
+            case SNAPPY, LZ4 -> throw new IllegalArgumentException(label() + " compresses only the parts of a file");
         };
     }
 

@@ -1,7 +1,10 @@
 package dev.pintail.data.output;
 
 import dev.pintail.data.text.MomentFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class WriteOptions {
     private @Nullable MomentFormat dateFormat;
     private @Nullable MomentFormat timestampFormat;
     private @Nullable Compression compression;
+    private Map<Tuning, String> tunings = Map.of();
     private String sheet = "Sheet1";
     private List<String> table = List.of("result");
     private SqlDialect dialect = SqlDialect.DUCKDB;
@@ -53,6 +57,7 @@ public final class WriteOptions {
         copy.dateFormat = dateFormat;
         copy.timestampFormat = timestampFormat;
         copy.compression = compression;
+        copy.tunings = tunings;
         copy.sheet = sheet;
         copy.table = table;
         copy.dialect = dialect;
@@ -195,6 +200,23 @@ public final class WriteOptions {
 
     public WriteOptions withCompression(@Nullable Compression value) {
         return with(copy -> copy.compression = value);
+    }
+
+    /** The value that was chosen, or else the {@linkplain Tuning#usual usual} one. */
+    public String tuning(Tuning tuning) {
+        return tunings.getOrDefault(tuning, tuning.usual());
+    }
+
+    /** For a tuning that takes a whole number. */
+    public OptionalInt wholeTuning(Tuning tuning) {
+        return tuning(tuning).isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(tuning(tuning)));
+    }
+
+    /** The value must meet the tuning's {@linkplain Tuning#expectation expectation}. */
+    public WriteOptions withTuning(Tuning tuning, String value) {
+        Map<Tuning, String> more = new HashMap<>(tunings);
+        more.put(tuning, value);
+        return with(copy -> copy.tunings = more);
     }
 
     /** The name of a workbook's sheet. */

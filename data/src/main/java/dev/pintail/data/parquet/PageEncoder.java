@@ -41,6 +41,7 @@ final class PageEncoder {
                                 case SNAPPY -> 1;
                                 case GZIP -> 2;
                                 case ZSTD -> 6;
+                                case LZ4 -> throw new IllegalArgumentException("Parquet is not written with LZ4");
                             })
                     .i64(5, chunk.entries())
                     .i64(6, uncompressedBytes)

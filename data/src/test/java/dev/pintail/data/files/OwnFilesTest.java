@@ -7,6 +7,7 @@ import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
 import dev.pintail.data.format.Format;
 import dev.pintail.data.output.Compression;
+import dev.pintail.data.output.Tuning;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.MomentFormat;
 import dev.pintail.embedded.files.DataFiles;
@@ -21,6 +22,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.zip.GZIPInputStream;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
+import org.apache.arrow.vector.util.ByteArrayReadableSeekableByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +64,19 @@ class OwnFilesTest extends DuckDbTest {
         }
         String alone = "select v from (" + sql + ")";
         assertThat(back(format, alone, defaults, Map.of())).isEqualTo(texts(alone));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"700, 15", "9000, 2"})
+    void arrowBatchesHaveTheChosenLength(int chunksize, int batches) throws Exception {
+        String sql = "select i, [i::varchar, null] l, ['a', 'b'][i % 3]::enum('b', 'a') e from range(10000) r(i)";
+        WriteOptions options = defaults.withCompression(Compression.LZ4).withTuning(Tuning.CHUNKSIZE, "" + chunksize);
+        assertThat(back(Format.ARROW, sql, options, Map.of())).isEqualTo(texts(sql));
+        var out = new ByteArrayOutputStream();
+        write(Format.ARROW, sql, RowStream.NO_LIMIT, options, out);
+        try (var file = new ArrowFileReader(new ByteArrayReadableSeekableByteChannel(out.toByteArray()), allocator)) {
+            assertThat(file.getRecordBlocks()).hasSize(batches);
+        }
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ class RunsTest {
             }
             Runs runs = new Runs(Runs.Unit.SIGNED);
             values.forEach(runs::add);
-            assertThat(decoded(runs.finish())).as("seed " + seed).isEqualTo(values);
+            assertThat(decoded(runs.finish().bytes)).as("seed " + seed).isEqualTo(values);
         }
     }
 

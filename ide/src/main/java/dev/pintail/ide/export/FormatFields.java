@@ -4,6 +4,7 @@ import dev.pintail.data.format.Format;
 import dev.pintail.data.format.WriteSetting;
 import dev.pintail.data.output.Compression;
 import dev.pintail.data.output.SqlDialect;
+import dev.pintail.data.output.Tuning;
 import dev.pintail.data.output.WriteOptions;
 import dev.pintail.data.text.TerminalText;
 import dev.pintail.ide.dialog.Field;
@@ -31,8 +32,14 @@ final class FormatFields {
     private String lastName;
     private Format lastFormat;
 
+    /** Takes what was typed into the options. */
+    @FunctionalInterface
+    private interface Change {
+        WriteOptions apply(String value, Format format, String file, WriteOptions options) throws WriteSetting.Refusal;
+    }
+
     /** {@code value} gives what was typed, or nothing to leave the setting as it is. */
-    private record Option(WriteSetting setting, String label, BooleanSupplier applies, Supplier<String> value) {}
+    private record Option(Change change, String label, BooleanSupplier applies, Supplier<String> value) {}
 
     FormatFields(String name, Workers workers) {
         file = new Field.File("File", name, workers);
@@ -56,6 +63,15 @@ final class FormatFields {
                 .filter(kinds -> !kinds.isEmpty())
                 .distinct()
                 .forEach(this::compression);
+        tuning(Tuning.COMPRESSION_LEVEL, "Level", "the compression's own");
+        tuning(Tuning.CHUNKSIZE, "Rows in a batch", "as they came");
+        tuning(Tuning.FILE_VERSION, "Version", "; or 0.11");
+        tuning(Tuning.STRIPE_SIZE, "Stripe size", " bytes");
+        tuning(Tuning.COMPRESSION_BLOCK_SIZE, "Block size", " bytes");
+        tuning(Tuning.DICTIONARY_KEY_SIZE_THRESHOLD, "Dictionary up to", "; a share of distinct texts");
+        tuning(Tuning.ROW_INDEX_STRIDE, "Index stride", "no index; or rows, such as 10000");
+        tuning(Tuning.BLOOM_FILTER_COLUMNS, "Bloom filters", "none; or columns, such as id,name");
+        tuning(Tuning.BLOOM_FILTER_FPP, "False positives", "");
         text(WriteSetting.DATE_FORMAT, "Dates", "ISO; or such as %d/%m/%Y");
         text(WriteSetting.TIMESTAMP_FORMAT, "Timestamps", "ISO; or such as %d/%m/%Y %H:%M");
         text(WriteSetting.QUOTE, "Quote", "\"");
@@ -67,17 +83,29 @@ final class FormatFields {
         add(
                 dialect,
                 new Option(
-                        WriteSetting.DIALECT, "Dialect", () -> format().takes(WriteSetting.DIALECT), dialect::value));
+                        WriteSetting.DIALECT::apply,
+                        "Dialect",
+                        () -> format().takes(WriteSetting.DIALECT),
+                        dialect::value));
     }
 
     private void tick(WriteSetting setting, String label, boolean ticked) {
         Field.Tick field = new Field.Tick(label, ticked);
-        add(field, new Option(setting, label, () -> format().takes(setting), () -> String.valueOf(field.value())));
+        add(
+                field,
+                new Option(setting::apply, label, () -> format().takes(setting), () -> String.valueOf(field.value())));
     }
 
     private void text(WriteSetting setting, String label, String hint) {
         Field.Text field = new Field.Text(label, new TextField("").hinting(hint));
-        add(field, new Option(setting, label, () -> format().takes(setting), field::value));
+        add(field, new Option(setting::apply, label, () -> format().takes(setting), field::value));
+    }
+
+    /** The hint goes on from the usual value. */
+    private void tuning(Tuning tuning, String label, String hint) {
+        Field.Text field = new Field.Text(label, new TextField("").hinting(tuning.usual() + hint));
+        Change change = (value, kind, name, chosen) -> WriteSetting.tune(tuning, value, kind, chosen);
+        add(field, new Option(change, label, () -> format().tunings().contains(tuning), field::value));
     }
 
     private void compression(List<Compression> kinds) {
@@ -88,7 +116,7 @@ final class FormatFields {
         add(
                 field,
                 new Option(
-                        WriteSetting.COMPRESSION,
+                        WriteSetting.COMPRESSION::apply,
                         "Compression",
                         () -> format().compressions().equals(kinds),
                         () -> field.value().equals(USUAL) ? "" : field.value()));
@@ -158,7 +186,7 @@ final class FormatFields {
             String value = option.value.get();
             try {
                 chosen = option.applies.getAsBoolean() && !value.isEmpty()
-                        ? option.setting.apply(value, format(), name, chosen)
+                        ? option.change.apply(value, format(), name, chosen)
                         : chosen;
             } catch (WriteSetting.Refusal e) {
                 throw new IOException(option.label + " " + e.getMessage(), e);

@@ -95,6 +95,18 @@ class ExportTest {
     }
 
     @Test
+    void orcHasItsLayoutOptions() throws Exception {
+        ide = IdeDriver.open("");
+        ide.run("select 1 n");
+        ide.press("<ctrl+e><ctrl+a>a.orc").assertScreen("export-orc").press("<escape>");
+        assertThat(dialog("a.orc").press("<down><down>l<down>3<enter>").text())
+                .contains("Level does not apply to the compression lz4");
+        assertThat(ide.press("<backspace><up><up><up><up>x<enter>").text()).contains("False positives takes a number");
+        assertThat(ide.press("<backspace><up>m<enter>").text()).contains("no column \"m\" for a Bloom filter");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void itAsksBeforeItOverwritesOrMakesAFolder() throws Exception {
         open(Settings.builder());
         Files.writeString(folder.resolve("precious.csv"), "old");
