@@ -1,13 +1,11 @@
 package dev.pintail.data;
 
+import dev.pintail.adbc.internal.stream.ForwardingReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  * One result on its way to a sink: the source's batches, counted and cut at a limit. A batch is on loan until the next
  * one loads, and is never empty. Any thread may read, one at a time. Closing this leaves the source open.
  */
-public final class RowStream extends ArrowReader {
+public final class RowStream extends ForwardingReader {
     public static final long NO_LIMIT = -1;
 
-    private final ArrowReader source;
     private final long limit;
     private final BooleanSupplier cancelled;
     private volatile @Nullable IOException failure;
@@ -34,9 +31,9 @@ public final class RowStream extends ArrowReader {
 
     /** A stream that fails at its next batch once {@code cancelled} is true. */
     public RowStream(ArrowReader source, long limit, BufferAllocator allocator, BooleanSupplier cancelled) {
-        super(allocator);
+        super(source, allocator);
         this.cancelled = cancelled;
-        this.source = source;
+
         this.limit = limit < 0 ? Long.MAX_VALUE : limit;
     }
 
@@ -109,38 +106,5 @@ public final class RowStream extends ArrowReader {
         }
         ended = true;
         return false;
-    }
-
-    @Override
-    public VectorSchemaRoot getVectorSchemaRoot() throws IOException {
-        return source.getVectorSchemaRoot();
-    }
-
-    @Override
-    public Map<Long, Dictionary> getDictionaryVectors() throws IOException {
-        return source.getDictionaryVectors();
-    }
-
-    @Override
-    public Dictionary lookup(long id) {
-        return source.lookup(id);
-    }
-
-    @Override
-    public Set<Long> getDictionaryIds() {
-        return source.getDictionaryIds();
-    }
-
-    @Override
-    public long bytesRead() {
-        return source.bytesRead();
-    }
-
-    @Override
-    protected void closeReadSource() {}
-
-    @Override
-    protected Schema readSchema() throws IOException {
-        return schema();
     }
 }

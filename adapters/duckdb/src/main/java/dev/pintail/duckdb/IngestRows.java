@@ -1,22 +1,17 @@
 package dev.pintail.duckdb;
 
+import dev.pintail.adbc.internal.stream.ForwardingReader;
 import java.io.IOException;
-import java.util.Set;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.IntervalMonthDayNanoVector;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.ipc.ArrowReader;
-import org.apache.arrow.vector.types.pojo.Schema;
 
 /** A stream as DuckDB's driver is given it. The stream stays its owner's. */
-final class IngestRows extends ArrowReader {
-    private final ArrowReader rows;
+final class IngestRows extends ForwardingReader {
     private final boolean columnsOnly;
 
     private IngestRows(ArrowReader rows, boolean columnsOnly) {
-        super(null);
-        this.rows = rows;
+        super(rows, null);
         this.columnsOnly = columnsOnly;
     }
 
@@ -32,10 +27,10 @@ final class IngestRows extends ArrowReader {
 
     @Override
     public boolean loadNextBatch() throws IOException {
-        if (columnsOnly || !rows.loadNextBatch()) {
+        if (columnsOnly || !source.loadNextBatch()) {
             return false;
         }
-        for (FieldVector column : rows.getVectorSchemaRoot().getFieldVectors()) {
+        for (FieldVector column : source.getVectorSchemaRoot().getFieldVectors()) {
             requireWholeMicroseconds(column, column.getName());
         }
         return true;
@@ -56,33 +51,5 @@ final class IngestRows extends ArrowReader {
         for (FieldVector child : vector.getChildrenFromFields()) {
             requireWholeMicroseconds(child, column);
         }
-    }
-
-    @Override
-    public VectorSchemaRoot getVectorSchemaRoot() throws IOException {
-        return rows.getVectorSchemaRoot();
-    }
-
-    @Override
-    public Dictionary lookup(long id) {
-        return rows.lookup(id);
-    }
-
-    @Override
-    public Set<Long> getDictionaryIds() {
-        return rows.getDictionaryIds();
-    }
-
-    @Override
-    public long bytesRead() {
-        return 0;
-    }
-
-    @Override
-    protected void closeReadSource() {}
-
-    @Override
-    protected Schema readSchema() throws IOException {
-        return rows.getVectorSchemaRoot().getSchema();
     }
 }

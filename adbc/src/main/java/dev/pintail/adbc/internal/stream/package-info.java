@@ -1,0 +1,5 @@
+/** What readers of Arrow batches share. */
+@NullMarked
+package dev.pintail.adbc.internal.stream;
+
+import org.jspecify.annotations.NullMarked;
