@@ -110,9 +110,14 @@ class ExploreTest {
 
     @Test
     void searchesBothWaysAndRoundTheEnds() throws Exception {
-        assertThat(ducks().press("/COAST<enter>").text()).contains("Row 2, Col 2");
+        assertThat(ducks().press("/COAST")
+                        .assertScreen("search")
+                        .press("<enter>")
+                        .text())
+                .contains("Row 2, Col 2");
         assertThat(ide.press("n").text()).contains("Row 4, Col 2");
         assertThat(ide.press("n").text()).contains("Row 2, Col 2", "from the top");
+        ide.assertScreen("search-wrapped");
         assertThat(ide.press("NNN").text()).contains("Row 4, Col 2");
         assertThat(ide.press("u").text()).contains("Undid the search", "Row 1, Col 1");
         assertThat(ide.press("<right>x/coast<enter>").text()).contains("No match for coast");
@@ -138,7 +143,9 @@ class ExploreTest {
     void pausesAtTheDiskBudgetWithoutRedrawingAndGoesOnWithAKey() throws Exception {
         paused();
         assertThat(ide.await(screen -> true).staleAfterMillis()).isEqualTo(Screen.NEVER);
-        long first = fetched(await("the disk budget of 1.0 MB is used up"));
+        String paused = await("the disk budget of 1.0 MB is used up");
+        ide.assertScreen("paused", paused);
+        long first = fetched(paused);
         ide.press("m").await(screen -> screen.text().contains("Paused") && fetched(screen.text()) > first);
         assertThat(ide.press("m").text()).contains("300,000 rows").doesNotContain("Paused");
     }

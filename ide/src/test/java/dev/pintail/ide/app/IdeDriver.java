@@ -188,8 +188,12 @@ final class IdeDriver implements Display, AutoCloseable {
 
     /** Compares the settled screen with {@code screens/NAME.txt}, or writes that under -Dpintail.acceptScreens. */
     IdeDriver assertScreen(String name) throws IOException {
+        return assertScreen(name, text());
+    }
+
+    /** The same for a screen that does not settle. */
+    IdeDriver assertScreen(String name, String screen) throws IOException {
         Path golden = Path.of("src/test/resources/screens", name + ".txt");
-        String screen = text();
         if (System.getProperty("pintail.acceptScreens") != null) {
             Files.writeString(golden, screen);
         }

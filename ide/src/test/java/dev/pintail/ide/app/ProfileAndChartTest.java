@@ -53,6 +53,12 @@ class ProfileAndChartTest {
     }
 
     @Test
+    void aValueTooLargeForTheEnginesUsualMemoryHasAProfile() {
+        assertThat(after("select unnest([repeat(repeat('x', 10000), 10000), 'y', 'y', null]) t", "p"))
+                .contains("Distinct 2", "Max y", "Length 1 to 100,000,000");
+    }
+
+    @Test
     void withoutColoursEachSeriesHasItsOwnSign() {
         ide.depth = ColorDepth.NONE;
         assertThat(after("select 'a' k, 10 x, 20 y", "<ctrl+a>c")).contains("● x", "○ y", "●●●●", "○○○○");
