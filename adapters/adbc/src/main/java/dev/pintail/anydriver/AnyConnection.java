@@ -131,7 +131,8 @@ final class AnyConnection extends DriverConnection {
 
     @Override
     protected DatabaseException translate(AdbcException failure, String sql) {
-        return ApachePostgres.refine(super.translate(failure, sql), failure, sql);
+        DatabaseException plain = super.translate(failure, sql);
+        return LostConnection.recognize(ApachePostgres.refine(plain, failure, sql));
     }
 
     @Override

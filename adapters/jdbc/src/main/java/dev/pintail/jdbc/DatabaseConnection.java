@@ -56,7 +56,9 @@ final class DatabaseConnection extends DriverConnection {
     @Override
     protected DatabaseException translate(AdbcException failure, String sql) {
         DatabaseException plain = super.translate(failure, sql);
-        return plain.sqlState().orElse("").startsWith("08") ? plain.withKind(DatabaseException.Kind.CONNECTION) : plain;
+        // The second and third are PostgreSQL's last words as it ends a session.
+        boolean lost = plain.sqlState().orElse("").matches("08...|57P01|57P02");
+        return lost ? plain.withKind(DatabaseException.Kind.CONNECTION) : plain;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class Call<Q, A extends Message> extends ClientCall.Listener<A> {
     private final Object lock;
     private final ClientCall<Q, A> call;
     private final Address address;
+    private final Set<Address> reached;
     private final int queueSize;
     private final Deque<A> answers = new ArrayDeque<>();
     private long queuedBytes;
@@ -29,11 +31,12 @@ final class Call<Q, A extends Message> extends ClientCall.Listener<A> {
     private boolean ended;
     private @Nullable AdbcException failure;
 
-    Call(Operation operation, ClientCall<Q, A> call, Address address, int queueSize) {
+    Call(Operation operation, ClientCall<Q, A> call, Address address, Set<Address> reached, int queueSize) {
         this.operation = operation;
         this.lock = operation.lock;
         this.call = call;
         this.address = address;
+        this.reached = reached;
         this.queueSize = queueSize;
     }
 
@@ -113,6 +116,11 @@ final class Call<Q, A extends Message> extends ClientCall.Listener<A> {
     }
 
     @Override
+    public void onHeaders(Metadata headers) {
+        reached.add(address);
+    }
+
+    @Override
     public void onMessage(A answer) {
         synchronized (lock) {
             answers.add(answer);
@@ -137,7 +145,7 @@ final class Call<Q, A extends Message> extends ClientCall.Listener<A> {
     public void onClose(Status status, Metadata trailers) {
         synchronized (lock) {
             ended = true;
-            failure = status.isOk() ? null : Failures.of(status, trailers, address);
+            failure = status.isOk() ? null : Failures.of(status, trailers, address, reached.contains(address));
             lock.notifyAll();
         }
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.grpc.Metadata;
 import io.grpc.Status;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.nio.channels.ClosedChannelException;
@@ -24,11 +25,15 @@ final class Failures {
 
     private Failures() {}
 
-    static AdbcException of(Status status, Metadata trailers, Address address) {
+    /** {@code reached} is whether the address has answered before, so that the way to it is known to be right. */
+    static AdbcException of(Status status, Metadata trailers, Address address, boolean reached) {
         String words = Objects.requireNonNullElse(status.getDescription(), "").strip();
         AdbcStatusCode code = codeOf(status.getCode());
         Throwable cause = status.getCause();
-        if (cause != null && code != AdbcStatusCode.CANCELLED && code != AdbcStatusCode.TIMEOUT) {
+        if (reached && isDropped(status)) {
+            code = AdbcStatusCode.IO;
+            words = "the connection to " + address + " was lost";
+        } else if (cause != null && code != AdbcStatusCode.CANCELLED && code != AdbcStatusCode.TIMEOUT) {
             code = AdbcStatusCode.IO;
             words = "cannot reach " + address + ": " + transportFault(cause, address);
         } else if (code == AdbcStatusCode.UNAUTHENTICATED) {
@@ -44,6 +49,14 @@ final class Failures {
             words = "the server answered " + status.getCode();
         }
         return new AdbcException(words, null, code, null, status.getCode().value(), details(trailers));
+    }
+
+    private static boolean isDropped(Status status) {
+        Throwable cause = status.getCause();
+        return cause == null
+                ? status.getCode() == Status.Code.UNAVAILABLE
+                        && String.valueOf(status.getDescription()).startsWith("Network closed")
+                : cause instanceof IOException && !(cause instanceof ConnectException);
     }
 
     private static String transportFault(Throwable failure, Address address) {

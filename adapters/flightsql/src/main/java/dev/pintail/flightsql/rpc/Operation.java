@@ -165,7 +165,11 @@ public final class Operation implements AutoCloseable {
         Context outer = context.attach();
         try {
             Call<Q, A> call = new Call<>(
-                    this, channel.newCall(method, settings.optionsFor(phase)), address, settings.queueSize());
+                    this,
+                    channel.newCall(method, settings.optionsFor(phase)),
+                    address,
+                    session.reached,
+                    settings.queueSize());
             call.start();
             return call;
         } finally {

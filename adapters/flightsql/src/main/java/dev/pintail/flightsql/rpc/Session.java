@@ -14,6 +14,7 @@ import java.net.HttpCookie;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
     private static final Metadata.Key<String> AUTHORIZATION = key("authorization");
     private static final Metadata.Key<String> SET_COOKIE = key("set-cookie");
+
+    /** The addresses that have answered a call. */
+    final Set<Address> reached = ConcurrentHashMap.newKeySet();
 
     private final Channels channels;
     private final CallSettings settings;

@@ -60,6 +60,7 @@ public final class JdbcConnection extends BaseConnection {
 
     @Override
     protected void interrupt() throws SQLException {
+        streaming.cancelFetch();
         streaming.allowCancel();
         try {
             super.interrupt();

@@ -9,6 +9,7 @@ import dev.pintail.jdbc.types.Binder;
 import dev.pintail.jdbc.types.Destination;
 import dev.pintail.jdbc.types.Vendor;
 import dev.pintail.jdbc.types.WriteTypes;
+import java.sql.BatchUpdateException;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSetMetaData;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
@@ -111,7 +113,12 @@ final class JdbcIngest extends TableIngest {
 
     /** Outside its strict mode, MySQL only warns of a value that it has changed. */
     private void send(PreparedStatement insert) throws SQLException {
-        insert.executeBatch();
+        try {
+            insert.executeBatch();
+        } catch (BatchUpdateException e) {
+            // Its own message tells a programmer to look there.
+            throw Objects.requireNonNullElse(e.getNextException(), e);
+        }
         SQLWarning warning = connection.vendor() == Vendor.MYSQL ? insert.getWarnings() : null;
         if (warning != null) {
             throw new SQLDataException(warning.getMessage(), "22000", warning.getErrorCode());

@@ -70,6 +70,13 @@ final class Streaming {
         }
     }
 
+    /** pgjdbc takes a statement for idle while it fetches more rows, so only its connection can stop that. */
+    void cancelFetch() {
+        if (vendor == Vendor.POSTGRESQL && latest != null) {
+            callIfPresent(jdbc, "cancelQuery");
+        }
+    }
+
     /** MySQL's own driver ignores a cancel once the first row has come, unless the statement is marked as running. */
     void allowCancel() {
         Statement statement = latest;
