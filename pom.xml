@@ -43,7 +43,9 @@
     <duckdb.version>2.0.0.1</duckdb.version>
     <jline.version>4.6.0</jline.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.flags>
-    <test.jvm.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</test.jvm.flags>
+    <!-- The optimising compiler costs these short runs more than it saves. The tests that start a launcher keep it. -->
+    <test.jvm.flags>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC
+      -XX:TieredStopAtLevel=1</test.jvm.flags>
   </properties>
 
   <dependencyManagement>

@@ -3,6 +3,7 @@ package dev.pintail.cli;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 
 /** One real server on loopback, which starts with the first test that needs it and stops with the JVM. */
 final class Postgres {
@@ -13,6 +14,7 @@ final class Postgres {
     static EmbeddedPostgres start() {
         try {
             return EmbeddedPostgres.builder()
+                    .setPGStartupWait(Duration.ofMinutes(2))
                     .setServerConfig("listen_addresses", "127.0.0.1")
                     .start();
         } catch (IOException e) {
