@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import random
 import shutil
 import signal
 import subprocess
@@ -9,27 +10,22 @@ import sys
 from pathlib import Path
 
 import adbc_driver_manager
+import postgres_server
 import pytest
 
-pytest.register_assert_rewrite("hazards")
+pytest.register_assert_rewrite("hazards", "ide_jobs", "jobs", "servers")
 import hazards  # noqa: E402
+import servers  # noqa: E402
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "target" / "interop"
-JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-Darrow.allocation.manager.type=Unsafe"]
+JAVA = ["java", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-Darrow.allocation.manager.type=Unsafe", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
 
 
 def pytest_configure():
     """Under nohup or in a shell's background these are ignored, and so they would be by every child that a test stops."""
     signal.signal(signal.SIGINT, signal.default_int_handler)
     signal.signal(signal.SIGHUP, signal.SIG_DFL)
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if {"maven", "test_driver"} & set(item.fixturenames):
-            item.add_marker("builds")
 
 
 def check_output(command, **arguments):
@@ -54,7 +50,7 @@ class Maven:
             if group.is_dir() and group.name != "dev" and not os.path.lexists(link):
                 link.symlink_to(group)
         shutil.rmtree(self.repository / "dev" / "pintail", ignore_errors=True)
-        self.run(ROOT, "-Dquick", "-DskipTests", "-pl", "adapters/flightsql", "-am", "install")
+        self.run(ROOT, "-Dquick", "-DskipTests", "-pl", "adapters/flightsql,adapters/jdbc,testkit", "-am", "install")
 
     def run(self, project, *arguments, **options):
         return check_output(["mvn", "-B", f"-Dmaven.repo.local={self.repository}", *arguments], cwd=project, **options)
@@ -107,28 +103,30 @@ def test_driver():
     return library
 
 
-@contextlib.contextmanager
-def server(java, environment, name):
-    """A server prints its URI when it is ready, and stops when its stdin closes."""
-    command = [*java, name]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=environment) as process:
-        uri = process.stdout.readline().strip()
-        assert uri, f"{name} did not start"
-        yield uri
-
-
 @pytest.fixture(scope="session")
-def postgres_uri(java, environment):
+def postgres_uri():
     """A real PostgreSQL on loopback, shared by all tests: postgresql://postgres@127.0.0.1:PORT/postgres."""
-    with server(java, environment, "dev.pintail.interop.PostgresServer") as uri:
-        yield uri
+    with postgres_server.server() as uri:
+        yield uri.partition("?")[0]
 
 
 @pytest.fixture(scope="session")
-def flight_sql_uri(java, environment):
-    """A Flight SQL server over an in-memory DuckDB, shared by all tests: grpc://127.0.0.1:PORT."""
-    with server(java, environment, "dev.pintail.flightsql.server.FlightSqlServer") as uri:
-        yield uri
+def flight_sql_server(java, environment):
+    with contextlib.closing(servers.FlightSql(java, environment)) as server:
+        yield server
+
+
+@pytest.fixture
+def flight_sql(flight_sql_server):
+    """A Flight SQL server that is shared by all tests, and may be killed."""
+    flight_sql_server.recover()
+    return flight_sql_server
+
+
+@pytest.fixture
+def flight_sql_uri(flight_sql):
+    """grpc://127.0.0.1:PORT."""
+    return flight_sql.uri()
 
 
 @pytest.fixture(scope="session")
@@ -163,18 +161,15 @@ def pintail(environment, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def mortal_server():
-    with contextlib.closing(hazards.Server()) as server:
+    with contextlib.closing(servers.Postgres()) as server:
         yield server
 
 
 @pytest.fixture
 def victim(mortal_server):
-    """A PostgreSQL for faults. Whatever a failed test left running in it is ended."""
-    yield mortal_server
-    if mortal_server.process.poll() is not None:
-        mortal_server.start()
-    for pid in mortal_server.clients():
-        mortal_server.ask(f"select pg_terminate_backend({pid})")
+    """A PostgreSQL for faults."""
+    mortal_server.recover()
+    return mortal_server
 
 
 @pytest.fixture
@@ -187,6 +182,22 @@ def proxy(victim):
 def desk(pintail, tmp_path):
     with contextlib.closing(hazards.Desk(pintail, tmp_path)) as desk:
         yield desk
+
+
+@pytest.fixture(scope="session")
+def old_files(pintail, tmp_path_factory):
+    """A file of each kind, whose relation `kept` holds 42, and source.duckdb, whose views are too large to write."""
+    folder = tmp_path_factory.mktemp("old")
+    for kind in ("duckdb", "sqlite"):
+        pintail("query", folder / f"kept.{kind}", "-c", "create table kept as select 42 as g")
+    # JSON repeats a column's name in each row, so `echoes` is small in memory and far too large for a file.
+    sql = f"""create table kept as select 42 as g; create view endless as from range(100000000000);
+        create view echoes as select range as n{random.Random(0).randbytes(20_000).hex()} from range(2000000)"""
+    pintail("query", folder / "source.duckdb", "-c", sql)
+    for kind in ("parquet", "xlsx"):
+        pintail("query", "-c", "select 42 as g", "-o", folder / f"kept.{kind}")
+    (folder / "kept.csv").write_text("g\n42\n")
+    return folder
 
 
 @pytest.fixture

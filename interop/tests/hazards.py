@@ -1,116 +1,52 @@
-"""Things that a test can break: a server, the way to it, and a disk. All are its own, and on loopback."""
+"""Things that a test can break: the way to a server, a disk and a user's files. All are its own, and on loopback."""
 
 import contextlib
 import os
 import shutil
-import signal
 import socket
 import struct
 import subprocess
-import tempfile
 import threading
 import time
 from pathlib import Path
 
-import postgres_server
 import pytest
-from adbc_driver_postgresql import dbapi
 
-# Sends 20 MB and then sleeps, so that a fault comes at a known place in the middle of a result.
-STALLING = """select g, repeat('x', 200) || pg_sleep(case when g = 100000 then 600 else 0 end) as s
-    from generate_series(1, 100001) g"""
+# Sends more rows than any target holds back, and then sleeps, so that a fault comes in the middle of the result.
+STALLING = """select g, repeat('x', 80) || md5(g::text) || pg_sleep(case when g = 260000 then 600 else 0 end) as s
+    from (select generate_series(1, 260001) as g) t"""
 # Rows that no format can compress away.
 ENDLESS = "select g, md5(g::text) as s from (select generate_series(1, 10000000000) as g) t"
+FAULTS = ["server killed", "cut", "SIGKILL", "SIGINT", "SIGTERM", "hang-up"]
+
+
+def pairings(faults, always, *rotas):
+    """Gives a test each `fault` with each `job`. Of a rota, one job meets each fault in turn; the others are `thorough`."""
+    cases = []
+    for fault in faults:
+        cases += [(fault, job) for job in always]
+        for rota in rotas:
+            turn = rota[FAULTS.index(fault) % len(rota)]
+            cases += [pytest.param(fault, job, marks=() if job == turn else pytest.mark.thorough) for job in rota]
+    return pytest.mark.parametrize("fault, job", cases, indirect=["job"])
 
 
 def until(condition, what, seconds=60):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, f"waited {seconds} s for {what}"
-        time.sleep(0.02)
-
-
-class Server:
-    """A PostgreSQL that may be killed and started again. Its table `kept` holds 42."""
-
-    def __init__(self):
-        self.folder = tempfile.TemporaryDirectory(prefix="pintail-server-")
-        self.user = "nobody" if os.geteuid() == 0 else None
-        if self.user:
-            shutil.chown(self.folder.name, self.user)
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port = free.getsockname()[1]
-        assert self._run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync").wait() == 0
-        self.start()
-        self.ask("create table kept as select 42 as g")
-
-    def _run(self, program, *arguments):
-        command = [postgres_server.programs() / program, "-D", f"{self.folder.name}/data", *arguments]
-        return subprocess.Popen(command, user=self.user, cwd=self.folder.name, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-
-    def uri(self, port=None):
-        return f"postgresql://postgres@127.0.0.1:{port or self.port}/postgres?sslmode=disable"
-
-    def start(self):
-        self.process = self._listen()
-        until(self._connect, "PostgreSQL to start")
-
-    def _listen(self):
-        settings = ["autovacuum=off", "wal_level=minimal", "max_wal_senders=0", "max_parallel_workers_per_gather=0"]
-        return self._run("postgres", "-p", str(self.port), "-h", "127.0.0.1", "-k", "", "-F", *(f"--{s}" for s in settings))
-
-    def _connect(self):
-        if self.process.poll() is not None:  # It refuses to start while a killed process still has the shared memory.
-            self.process = self._listen()
-        with contextlib.suppress(dbapi.Error):
-            self.connection = dbapi.connect(self.uri() + "&application_name=observer", autocommit=True)
-            return True
-
-    def kill(self):
-        """Ends all its processes at once, with no word to any client."""
-        sessions = self.ask("select pid from pg_stat_activity where pid <> pg_backend_pid()")
-        self.connection.close()
-        for pid in [self.process.pid, *sessions]:
-            with contextlib.suppress(ProcessLookupError):
-                os.kill(pid, signal.SIGKILL)
-        self.process.wait()
-
-    def close(self):
-        self.connection.close()
-        self.process.send_signal(signal.SIGQUIT)
-        self.process.wait()
-        self.folder.cleanup()
-
-    def ask(self, sql):
-        """The first column."""
-        with self.connection.cursor() as cursor:
-            cursor.execute(sql)
-            return [row[0] for row in cursor.fetchall()] if cursor.description else []
-
-    def is_asleep(self):
-        return self.ask("select 1 from pg_stat_activity where wait_event = 'PgSleep'")
-
-    def is_loading(self):
-        return self.ask("select 1 from pg_stat_progress_copy where command = 'COPY FROM' and tuples_processed > 0")
-
-    def clients(self):
-        return self.ask("select pid from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid()")
-
-    def assert_untouched(self):
-        """No session is left, and so no statement, and the data is as it was."""
-        until(lambda: not self.clients(), "the server to be rid of its clients", 30)
-        assert self.ask("select tablename::text from pg_tables where schemaname = 'public'") == ["kept"]
-        assert self.ask("select g from kept limit 2") == [42]
+        time.sleep(0.04)
 
 
 class Proxy:
-    """Passes connections on to a port."""
+    """Passes connections on to a port, and counts the bytes."""
 
     def __init__(self, target_port):
         self.target = ("127.0.0.1", target_port)
         self.listener = socket.create_server(("127.0.0.1", 0))
         self.port = self.listener.getsockname()[1]
         self.sockets = []
+        self.passed = 0
         self.flowing = threading.Event()
         self.flowing.set()
         threading.Thread(target=self._accept, daemon=True).start()
@@ -135,6 +71,7 @@ class Proxy:
             while data := source.recv(1 << 16):
                 self.flowing.wait()
                 sink.sendall(data)
+                self.passed += len(data)
         for end in (source, sink):
             with contextlib.suppress(OSError):
                 end.shutdown(socket.SHUT_RDWR)
@@ -183,6 +120,26 @@ class SmallDisk:
         self.holder.communicate("\n")
 
 
+class OldFile:
+    """A file in the work folder whose relation `kept` holds 42, and which a job is about to replace."""
+
+    def __init__(self, desk, original):
+        self.desk, self.original = desk, original
+        self.path = Path(shutil.copy(original, desk.work))
+
+    def is_being_replaced(self):
+        return self.desk.written() > self.original.stat().st_size + 200_000
+
+    def assert_kept(self):
+        if self.path.suffix in (".duckdb", ".sqlite"):
+            self.desk.assert_tidy(*(file.name for file in self.desk.work.glob(f"{self.path.name}*")))
+            sql = "select * from kept limit 2; select count(*) from sqlite_master"
+            assert self.desk.run("query", self.path, "-tAc", sql).split() == ["42", "1"]
+        else:
+            assert self.path.read_bytes() == self.original.read_bytes()
+        self.desk.assert_tidy(self.path.name)
+
+
 class Desk:
     """A user's home, with an empty folder for work and one for temporary files."""
 
@@ -210,8 +167,13 @@ class Desk:
         assert process.returncode == 0, err
         return out.strip()
 
-    def is_writing(self):
-        return any(draft.is_file() and draft.stat().st_size for draft in self.work.glob(".*"))
+    def written(self):
+        """The bytes of the files in the work folder, hidden ones too."""
+        total = 0
+        for file in self.work.iterdir():
+            with contextlib.suppress(FileNotFoundError):
+                total += file.stat().st_size
+        return total
 
     def assert_tidy(self, *kept):
         assert (sorted(os.listdir(self.work)), list(self.tmp.rglob("*"))) == (sorted(kept), [])

@@ -3,9 +3,6 @@
 import csv
 import importlib.util
 import io
-import signal
-import subprocess
-import time
 from pathlib import Path
 
 import pytest
@@ -63,23 +60,9 @@ def test_transactions_and_read_only(pintail, installed, target):
     assert query("--param", "n=1", "-c", "select count(*), sum(n) from any_eggs where n >= :n").stdout == "1|1\n"
 
 
-@pytest.mark.parametrize("stop, code", [("timeout", 4), ("interrupt", 130)])
-def test_a_stopped_query_ends_on_the_server(pintail, installed, postgres_uri, stop, code):
-    target = ["--driver", "apache_postgresql", postgres_uri]
-
-    def sleepers():
-        sql = "select count(*) from pg_stat_activity where wait_event = 'PgSleep'"
-        return int(pintail("query", *target, "-tAc", sql, env=installed).stdout)
-
-    flags = ["--timeout", "1"] if stop == "timeout" else []
-    command = [*pintail.command, "query", *target, *flags, "-c", "select pg_sleep(100)::text"]
-    with subprocess.Popen(command, env={**pintail.environment, **installed}, stdin=subprocess.DEVNULL) as process:
-        if stop == "interrupt":
-            while process.poll() is None and not sleepers():
-                time.sleep(0.1)
-            process.send_signal(signal.SIGINT)
-        assert process.wait(50) == code
-    assert sleepers() == 0
+def test_a_timeout_ends_the_query_on_the_server(pintail, installed, victim):
+    pintail("query", "--driver", "apache_postgresql", victim.uri(), "--timeout", 1, "-c", "select pg_sleep(600)::text", env=installed, code=4)
+    victim.assert_untouched()
 
 
 def test_profiles_work_and_keep_their_secrets(pintail, installed, postgres_uri, tmp_path):

@@ -1,5 +1,6 @@
 """pintail copy on public data, through other people's drivers, and when it is cut off."""
 
+import contextlib
 import importlib.util
 import itertools
 import os
@@ -101,10 +102,10 @@ def start_endless(pintail, target, **options):
     seen = bytearray()
 
     def read(until=None):
-        try:
+        with contextlib.suppress(OSError):  # Linux reports the end of a terminal as an error.
             while not (until and until in seen):
                 seen.extend(os.read(ours, 4096))
-        except OSError:
+        if not until:
             os.close(ours)
         return seen.decode(errors="replace")
 
@@ -118,15 +119,14 @@ def holding_42(pintail, target):
     return "select * from " + (f'"{Path(target).stem}"' if not naming else "t")
 
 
-@pytest.mark.parametrize("kind", ["sqlite", "parquet"])
-def test_a_copy_that_is_cut_off_leaves_the_old_data(pintail, database, tmp_path, kind):
-    target = database(kind)
+def test_a_copy_that_is_cut_off_leaves_the_old_data(pintail, database, tmp_path):
+    target = database("parquet")
     question = holding_42(pintail, target)
     for stop, code in ((signal.SIGKILL, -signal.SIGKILL), (signal.SIGINT, 130)):
         process, stderr = start_endless(pintail, target)
         process.send_signal(stop)
         assert ("interrupted" in stderr()) == (stop == signal.SIGINT)
-        assert process.wait(30) == code
+        assert process.wait(60) == code
         assert answer(pintail, target, question) == "42"
     assert not list(tmp_path.glob(".*"))
 

@@ -1,57 +1,18 @@
 """Faults while the IDE runs a query, an export or a copy on a real pseudo-terminal. See docs/faults.md."""
 
 import contextlib
+import gzip
 import os
 import signal
 import sqlite3
 
 import pytest
-from hazards import ENDLESS, STALLING, until
-from terminal import CTRL_J, CTRL_Q, ENTER, ESCAPE, Terminal
+from hazards import ENDLESS, STALLING, pairings, until
+from ide_jobs import CTRL_A, SLEEPING, IdeJob, copy, export, fill_in_copy, open_ide, quit_ide, run, saying
+from terminal import CTRL_J, ENTER, ESCAPE
 
-CTRL_A, CTRL_E, F2, ALT_Y = "\x01", "\x05", "\x1bOQ", "\x1by"
-SLEEPING = "insert into kept select 1 from pg_sleep(600)"
-
-
-def open_ide(desk, *arguments):
-    return Terminal(desk.command(*arguments), columns=160, home=desk.home, environment=desk.environment)
-
-
-def saying(words):
-    """A test of the screen, on which a message may be wrapped anywhere."""
-    return lambda screen: all(word in screen for word in words.split())
-
-
-def run(ide, sql):
-    ide.send(F2 + CTRL_A)
-    ide.paste(sql)
-    ide.send(CTRL_J)
-
-
-def quit_ide(ide):
-    ide.send(CTRL_Q)
-    assert ide.process.wait(60) == 0
-
-
-def export(ide, path):
-    ide.send(CTRL_E)
-    ide.wait("result.csv")
-    ide.send(CTRL_A)
-    ide.paste(str(path))
-    ide.send(ENTER)
-
-
-def fill_in_copy(ide, path):
-    ide.send(ALT_Y)
-    ide.wait("A file…")
-    ide.paste(str(path))
-    ide.send(ENTER)
-    ide.wait("Verify")
-
-
-def copy(ide, path):
-    fill_in_copy(ide, path)
-    ide.send(ENTER)
+COPIES = ["to_csv", "load", "to_duckdb", "to_sqlite"]
+EARLY = ["early_export", "early_copy"]
 
 
 @pytest.fixture
@@ -61,41 +22,51 @@ def ide(desk, victim, proxy):
         yield ide
 
 
-@pytest.fixture(params=["query", "export", "copy"])
-def job(request, ide, desk, victim):
-    """Is in its middle. An export or a copy of a result that is still arriving waits for the rest, with its draft open."""
-    run(ide, SLEEPING if request.param == "query" else STALLING)
-    until(victim.is_asleep, "the statement")
-    if request.param != "query":
-        ide.wait("xxxxxxxx")
-        (export if request.param == "export" else copy)(ide, desk.work / "new.csv")
-        ide.wait("Fetching the rest" if request.param == "export" else "Copying")
-    return request.param
+@pytest.fixture
+def job(request, desk, victim, proxy, old_files):
+    job = IdeJob(request.param, desk, victim, proxy, old_files)
+    with job.ide:
+        job.reach_middle()
+        yield job
 
 
-def assert_no_trace(job, desk, victim):
-    victim.assert_untouched()
-    desk.assert_tidy()
-    if job == "query":
-        with open_ide(desk, victim.uri()) as again:
+def assert_nothing_lost(job):
+    job.assert_no_trace()
+    if job.kind == "query":
+        with open_ide(job.desk, job.victim.uri()) as again:
             again.wait(SLEEPING)
             quit_ide(again)
 
 
-@pytest.mark.parametrize("fault", ["killed", "cut"])
-def test_the_ide_outlives_its_connection(job, ide, desk, victim, proxy, fault):
-    (victim.kill if fault == "killed" else proxy.cut)()
-    ide.wait("connection to the server was lost" if job == "query" else "before its last row")
-    if fault == "killed":
+@pairings(["server killed", "cut"], ["query"], COPIES, EARLY)
+def test_the_ide_outlives_its_connection(fault, job, victim, proxy):
+    (proxy.cut if fault == "cut" else victim.kill)()
+    complaint = saying("before its last row" if job.kind in EARLY else "connection to the server was lost")
+    job.ide.wait(complaint)
+    if fault != "cut":
         victim.start()
-    if job != "query":
-        ide.send(ESCAPE)
-        ide.wait(lambda screen: "before its last row" not in screen)
-    run(ide, "select 'back' || g from kept")
-    ide.wait("back42")
+    if job.kind != "query":
+        job.ide.send(ESCAPE)
+        job.ide.wait(lambda screen: "F2 Editor" in screen)
+    run(job.ide, "select 'back' || g from kept")
+    job.ide.wait("back42")
+    quit_ide(job.ide)
+    job.assert_no_trace()
+
+
+@pytest.mark.parametrize("fault", ["server killed", pytest.param("cut", marks=pytest.mark.thorough)])
+def test_an_export_that_is_writing_needs_no_server(fault, ide, desk, victim, proxy):
+    run(ide, "select md5(g::text) from generate_series(1, 300000) g")
+    ide.wait("300,000 rows")
+    export(ide, desk.work / "new.csv.gz")
+    until(desk.written, "the first rows")
+    ide.process.send_signal(signal.SIGSTOP)
+    (proxy.cut if fault == "cut" else victim.kill)()
+    ide.process.send_signal(signal.SIGCONT)
+    until((desk.work / "new.csv.gz").exists, "the file")
     quit_ide(ide)
-    victim.assert_untouched()
-    desk.assert_tidy()
+    assert gzip.decompress((desk.work / "new.csv.gz").read_bytes()).count(b"\n") == 300_001
+    desk.assert_tidy("new.csv.gz")
 
 
 def test_a_copy_refuses_a_result_that_broke_off_while_its_form_was_open(ide, desk, victim, proxy):
@@ -109,28 +80,30 @@ def test_a_copy_refuses_a_result_that_broke_off_while_its_form_was_open(ide, des
     assert not (desk.work / "new.csv").exists()
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)
-def test_a_signal(job, ide, desk, victim, stop):
-    ide.process.send_signal(stop)
-    assert ide.process.wait(60) == 128 + stop
-    assert not ide.is_raw()
-    assert_no_trace(job, desk, victim)
+@pairings(["SIGINT", "SIGTERM"], ["query", "export"], COPIES, EARLY)
+def test_a_signal(fault, job):
+    job.ide.process.send_signal(signal.Signals[fault])
+    assert job.ide.process.wait(60) == 128 + signal.Signals[fault]
+    assert not job.ide.is_raw()
+    assert_nothing_lost(job)
 
 
-def test_the_terminal_hangs_up(job, ide, desk, victim):
-    ide.hang_up()
+@pairings(["hang-up"], ["query", "export"], COPIES, EARLY)
+def test_the_terminal_hangs_up(fault, job):
+    job.ide.hang_up()
     # The end of the keyboard's input and the signal race, and either ends the IDE.
-    assert ide.process.wait(60) in (0, 128 + signal.SIGHUP)
-    assert_no_trace(job, desk, victim)
+    assert job.ide.process.wait(60) in (0, 128 + signal.SIGHUP)
+    assert_nothing_lost(job)
 
 
-def test_the_process_is_killed(job, ide, desk, victim):
-    if job == "query":
+@pairings(["SIGKILL"], ["query", "export"], COPIES, EARLY)
+def test_the_process_is_killed(fault, job, desk):
+    if job.kind == "query":
         until(lambda: is_saved(desk, SLEEPING), "the tab to be saved")
-    ide.process.kill()
-    ide.process.wait()
+    job.ide.process.kill()
+    job.ide.process.wait()
     desk.run("--version")
-    assert_no_trace(job, desk, victim)
+    assert_nothing_lost(job)
 
 
 def is_saved(desk, text):

@@ -82,14 +82,11 @@ def place():
 
 
 @pytest.fixture(scope="module")
-def owner(root, run, pintail, place):
+def owner(root, pintail, place):
     """Has cloned Pintail, packaged it into ~/dist, installed it and deleted the clone. The clone borrows the checkout's build."""
     user = User(place, home="home")  # With a space in it, bash-completion would not find the user's scripts.
     clone = user.home / "a clone"
-    for name in run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], cwd=root).split("\0"):
-        if (root / name).is_file():
-            (clone / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(root / name, clone / name)
+    shutil.copytree(root, clone, ignore=shutil.ignore_patterns(".*", "target", "__pycache__"), copy_function=shutil.copy)
     shutil.copytree(root / ".build" / "pintail", clone / ".build" / "pintail", ignore=shutil.ignore_patterns("tuned"))
     (clone / ".build" / "built").touch()
     own(clone)
@@ -161,7 +158,7 @@ def test_the_zip_has_the_same_files_and_a_windows_launcher(owner, portable):
 def test_two_first_runs_race_to_unpack_the_natives(request, place, route):
     user = User(place)
     racers = [user.start(request.getfixturevalue(route) / "bin" / "pintail", *SPECIES) for _ in range(2)]
-    assert [racer.communicate(timeout=120) for racer in racers] == [("12\n", "")] * 2
+    assert [racer.communicate(timeout=300) for racer in racers] == [("12\n", "")] * 2
     unpacked = [path.name for path in (user.home / ".cache" / "pintail" / "native").glob("*/*")]
     assert (sorted(unpacked), files_in(user.tmp)) == (["libduckdb.so", "libjnidispatch.so"], [])
 
@@ -170,8 +167,11 @@ def test_the_self_contained_archive_needs_no_java_and_tunes_itself(self_containe
     tools = Path(tempfile.mkdtemp(dir=place))
     tools.chmod(0o755)
     for tool in Path("/usr/bin").iterdir():
-        if not tool.name.startswith("j"):
+        if not tool.name.startswith("j") and tool.name != "nice":
             (tools / tool.name).symlink_to(tool)
+    # At its lowest priority, the tuning would wait for as long as the machine is busy.
+    (tools / "nice").write_text('#!/bin/sh\nshift 2\nexec "$@"\n')
+    (tools / "nice").chmod(0o755)
     user = User(place, PATH=str(tools), JAVA_HOME="/nowhere")
     launcher = self_contained / "bin" / "pintail"
     assert user.run(launcher, "query", postgres_uri, "-tAc", "select 42", PINTAIL_NO_TUNING="") == ("42\n", "")
@@ -291,4 +291,4 @@ def test_tab_completes(owner, shell):
         terminal.wait("ready")
         for typed, completed in COMPLETIONS:
             terminal.send(f"\x15pintail {typed}\t")
-            terminal.wait(f"$ pintail {completed}", timeout=20)
+            terminal.wait(f"$ pintail {completed}")

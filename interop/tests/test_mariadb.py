@@ -6,9 +6,9 @@ import re
 import shutil
 import socket
 import subprocess
-import time
 
 import pytest
+from hazards import until
 
 JARS = {
     "mariadb": "org.mariadb.jdbc:mariadb-java-client:3.5.11",
@@ -53,10 +53,8 @@ def mariadb(run, tmp_path_factory):
     quick = ["--innodb-flush-log-at-trx-commit=0", "--debug-no-sync", f"--log-error={folder / 'log'}"]
     with subprocess.Popen(["mariadbd", *common, *listen, *quick], env=environment, stderr=subprocess.DEVNULL) as process:
         try:
-            deadline = time.monotonic() + 60
-            while not server("select 1", check=False):
-                assert process.poll() is None and time.monotonic() < deadline, (folder / "log").read_text()
-                time.sleep(0.1)
+            until(lambda: process.poll() is not None or server("select 1", check=False), "MariaDB to start")
+            assert process.poll() is None, (folder / "log").read_text()
             server(SETUP)
             yield server
         finally:
@@ -85,9 +83,8 @@ both_drivers = pytest.mark.parametrize("target", ["mariadb", "mysql"], indirect=
 
 def test_conformance_suite(root, maven, mariadb, jars):
     variables = {"MARIADB_URL": f"jdbc:mariadb://127.0.0.1:{mariadb.port}/", "MARIADB_JAR": str(jars["mariadb"])}
-    only = ["-Dtest=MariaDbInterop", "-Dsurefire.failIfNoSpecifiedTests=false"]
     environment = {**os.environ, **variables, "TZ": "Europe/Berlin"}
-    output = maven.run(root, "-Dquick", "-pl", "adapters/jdbc", "-am", "test", *only, env=environment)
+    output = maven.run(root, "-Dquick", "-pl", "adapters/jdbc", "surefire:test", "-Dtest=MariaDbInterop", env=environment)
     # The one check that is skipped needs a measured query plan, which JDBC does not give.
     assert re.search(r"Tests run: [1-9]\d+, Failures: 0, Errors: 0, Skipped: 1$", output, re.MULTILINE)
 
@@ -181,12 +178,12 @@ def assert_flat(pintail, target, sql):
 def test_memory_is_flat_and_a_limit_stops_the_server(pintail, target):
     assert_flat(pintail, target, "select seq, repeat('x', 1000), date '2024-01-01' from seq_1_to_{}")
     endless = "select seq from seq_1_to_100000000000"
-    assert pintail("query", *target, "--timeout", 30, "-tA", "--limit", 2, "-c", endless, "-c", "select 3").stdout == "1\n2\n3\n"
+    assert pintail("query", *target, "-tA", "--limit", 2, "-c", endless, "-c", "select 3").stdout == "1\n2\n3\n"
 
 
 def test_a_timeout_ends_the_query_on_the_server(pintail, mariadb, target):
     pintail("query", *target, "--timeout", 3, "-c", "select benchmark(100000000000, md5('x'))", code=4)
-    assert "benchmark" not in mariadb("show processlist")
+    until(lambda: "benchmark" not in mariadb("show processlist"), "the server to stop the query")
 
 
 def test_a_driver_in_the_plug_in_folder_shows_the_catalog(pintail, mariadb, jars, target):

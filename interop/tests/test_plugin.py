@@ -15,7 +15,6 @@ SECRET = "a b@c"
 @pytest.fixture(scope="module")
 def config(maven, root, tmp_path_factory):
     """A config directory with the template's jar dropped in, beside a broken one. Building runs the template's tests."""
-    maven.run(root, "-Dquick", "-Dmaven.test.skip=true", "-pl", "testkit", "-am", "install")
     project = tmp_path_factory.mktemp("outside") / "my-adapter"
     shutil.copytree(root / "examples" / "adapter-template", project, ignore=shutil.ignore_patterns("target"))
     assert "Failures: 0, Errors: 0" in maven.run(project, "package")

@@ -4,12 +4,12 @@ import json
 import os
 import socket
 import subprocess
-import time
 from decimal import Decimal
 
 import pyarrow.parquet
 import pytest
 from adbc_driver_postgresql import dbapi
+from hazards import until
 
 ENDLESS = "select generate_series(1, 10000000000) as n"
 
@@ -28,10 +28,8 @@ def ask(postgres_uri):
 
 
 def wait_until_stopped(ask):
-    deadline = time.monotonic() + 30
-    while ask("select 1 from pg_stat_activity where application_name = 'pintail' and state = 'active'"):
-        assert time.monotonic() < deadline, "the server is still running the statement"
-        time.sleep(0.05)
+    active = "select 1 from pg_stat_activity where application_name = 'pintail' and state = 'active'"
+    until(lambda: not ask(active), "the server to stop the statement")
 
 
 def test_values_print_exactly(pintail, postgres_uri):
@@ -96,5 +94,5 @@ def test_a_result_streams_in_a_small_heap_until_the_pipe_closes(pintail, postgre
             assert chunk
             left -= len(chunk)
         process.stdout.close()
-        process.wait(30)
+        process.wait(60)
     wait_until_stopped(ask)

@@ -74,6 +74,10 @@ class FlatMemoryTest extends OnDriver {
             round.run(i);
         }
         long[] after = used();
+        // The compiler's working memory is in the native heap too, and goes within seconds. A leak stays.
+        for (int look = 0; look < 40 && after[0] - before[0] >= TOLERANCE_BYTES; look++) {
+            after = used();
+        }
         System.out.printf(
                 "%s, %d rounds: native heap %+d bytes, Java heap %+d bytes%n",
                 name, ROUNDS, after[0] - before[0], after[1] - before[1]);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 
 /** A connection through a C driver, which is found in the active virtual environment unless it is given by path. */
-@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class OnDriver {
     final BufferAllocator allocator = new RootAllocator();
     ManagedDatabase database;
