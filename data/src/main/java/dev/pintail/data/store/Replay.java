@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of rows as a stream again. A store's whole batches pass as they are, and all other rows are gathered. */
 final class Replay extends BatchReader {
-    /** About what {@link SortedRuns} cost, in passes over the rows. */
-    private static final int PASSES_FOR_RUNS = 3;
+    /** What {@link SortedRuns} were measured to cost, in passes over the store and as many again over the rows. */
+    private static final int PASSES_FOR_RUNS = 8;
 
     /** Larger rows are pages of their own in the spill file, and as quick to read in any order. */
     private static final long LARGE_ROW_BYTES = 32 << 10;

@@ -3,6 +3,7 @@ package dev.pintail.data.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pintail.adbc.ManagedStatement;
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
 import dev.pintail.data.format.Format;
@@ -23,6 +24,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.zip.GZIPInputStream;
 import org.apache.arrow.vector.ipc.ArrowFileReader;
+import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.util.ByteArrayReadableSeekableByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,18 @@ class OwnFilesTest extends DuckDbTest {
         }
         String alone = "select v from (" + sql + ")";
         assertThat(back(format, alone, defaults, Map.of())).isEqualTo(texts(alone));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PARQUET, 'Time(MICROSECOND, 64)', 0", "ORC, Utf8, 1", "XLSX, xlsx cell, 0"})
+    void eachFormatSaysHowItWouldStoreAColumn(Format format, String type, int noted) throws Exception {
+        try (ManagedStatement statement = connection.createStatement()) {
+            statement.setSqlQuery("select time '12:00:00' t");
+            ArrowReader rows = statement.executeQuery().getReader();
+            assertThat(format.storedTypes(rows.getVectorSchemaRoot(), rows, notes::add))
+                    .containsExactly(type);
+        }
+        assertThat(notes).hasSize(noted);
     }
 
     @ParameterizedTest

@@ -84,7 +84,7 @@ class ReplayTest extends DuckDbTest {
     @Test
     void runsKeepEveryType() throws Exception {
         String sql =
-                "select i, i, t.* exclude (bignum, large_enum, medium_enum) from range(500) r(i), test_all_types() t";
+                "select i, i, t.* exclude (bignum, large_enum, medium_enum) from range(800) r(i), test_all_types() t";
         assertThat(replay(sql, ReplayTest::shuffled, 9)).isPositive();
     }
 
