@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -133,6 +134,8 @@ public final class Adapters {
                 cause = "no such file. A new database needs a known extension, such as .duckdb";
             } else if (!Files.isReadable(path)) {
                 cause = "permission denied";
+            } else if (target.toLowerCase(Locale.ROOT).endsWith(".orc")) {
+                cause = "Pintail writes ORC but does not read it";
             } else {
                 cause =
                         "it is not a database or data file that Pintail knows; name its format with --input-format, or an ADBC driver that reads it with --driver";
