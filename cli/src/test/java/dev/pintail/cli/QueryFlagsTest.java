@@ -46,6 +46,24 @@ class QueryFlagsTest {
     }
 
     @Test
+    void sqlitesIntegersAmongRealsAreNotAllTakenForIntegers() {
+        String sql = "select column1 n from (values (1), (1.5), (9e999))";
+        assertThat(query("-a", "sqlite", "-c", sql, "--format", "sql", "--to-dialect", "sqlite"))
+                .isEqualTo(success("INSERT INTO \"result\" (\"n\") VALUES\n(1),\n(1.5),\n(9e999);\n"));
+    }
+
+    @Test
+    void sqlitesMixedValuesAreInsertedAsThemselves() {
+        String sql = "values (1), ('it''s'), (x'00ff'), (2.0), (null)";
+        assertThat(query("-a", "sqlite", "-c", sql, "--format", "sql", "--to-dialect", "sqlite")
+                        .out())
+                .endsWith("(1),\n('it''s'),\n(X'00ff'),\n(2.0),\n(NULL);\n");
+        assertThat(query("-a", "sqlite", "-c", sql, "--format", "sql", "--to-dialect", "postgresql")
+                        .out())
+                .contains("('1'),\n('it''s'),");
+    }
+
+    @Test
     void reportsEveryCut() {
         assertThat(query("--limit", "3", "--display-rows", "1", "-Ac", "from range(9)"))
                 .isEqualTo(new Outcome(
@@ -163,7 +181,7 @@ class QueryFlagsTest {
             --json --to-delimiter ;     => 2 => --to-delimiter does not apply to json
             --csv --to-delimiter ab     => 2 => --to-delimiter takes one
             --csv --to-date-format %Q   => 2 => --to-date-format takes a format
-            --format arrow --to-option stripe_size=9000 => 2 => one of compression_level, chunksize for arrow
+            --format arrow --to-option stripe_size=9000 => 2 => --to-option takes KEY=VALUE with one of compression_level,
             --format orc --to-option stripe_size=9 => 2 => --to-option stripe_size takes a whole number from 1024
             --csv --to-compression snappy => 2 => --to-compression takes one of none, gzip, zstd for csv
             -o x.csv.gz --to-compression zstd => 2 => --to-compression zstd contradicts the name

@@ -21,6 +21,10 @@ record Literals(SqlDialect dialect) {
         String text = column.text(row);
         if (text == null) {
             return "NULL";
+        } else if (column.isMixed()) {
+            // Only SQLite has a column that keeps each value's type.
+            ValueText.Items held = column.held(row);
+            return dialect == SqlDialect.SQLITE ? of(held.values(), held.start()) : string(text, column);
         }
         return switch (column.kind()) {
             case BOOLEAN -> text.equals("true") ? "TRUE" : "FALSE";

@@ -58,7 +58,17 @@ final class UnionPrinter extends Printer {
         return id < 0 ? null : membersByTypeId[id];
     }
 
-    private int index(int row) {
+    /** Whether it is a column of mixed types, whose members' names mean nothing. */
+    boolean isMixed() {
+        return !tagged;
+    }
+
+    /** For a row that is not null: the printer of the member that it holds, at its {@link #index}. */
+    Printer held(int row) {
+        return Objects.requireNonNull(member(row)).printer;
+    }
+
+    int index(int row) {
         return offsets == null ? row : offsets.getInt(4L * row);
     }
 
@@ -70,7 +80,7 @@ final class UnionPrinter extends Printer {
 
     @Override
     void append(int row, Utf8Buffer out) {
-        Printer printer = Objects.requireNonNull(member(row)).printer;
+        Printer printer = held(row);
         if (printer.isNull(index(row))) {
             out.append("NULL");
         } else {

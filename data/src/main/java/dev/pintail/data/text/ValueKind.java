@@ -43,6 +43,8 @@ public enum ValueKind {
     private static ValueKind ofNumber(NumberPrinter printer) {
         if (printer instanceof NumberPrinter.Floating floating) {
             return floating.isDouble() ? DOUBLE : FLOAT;
+        } else if (printer instanceof NumberPrinter.WholeOrReal) {
+            return DOUBLE;
         } else if (printer instanceof NumberPrinter.Wide wide) {
             return wide.scale > 0 ? DECIMAL : INTEGER;
         }

@@ -75,6 +75,17 @@ public final class ValueText {
         return new Items(new ValueText(column, list.items).inUtc(), list.start(row), list.end(row));
     }
 
+    /** Whether each row has a type of its own, as in SQLite. */
+    public boolean isMixed() {
+        return printer instanceof UnionPrinter union && union.isMixed();
+    }
+
+    /** For a row of a {@linkplain #isMixed mixed} column that is not null: its one value, among others of that type. */
+    public Items held(int row) {
+        UnionPrinter union = (UnionPrinter) printer;
+        return new Items(new ValueText(column, union.held(row)), union.index(row), union.index(row) + 1);
+    }
+
     /** The failure for a value of this column that a format cannot hold. */
     public UnprintableValueException refusal(String reason) {
         return UnprintableValueException.ofResult("cannot write column \"" + column + "\": " + reason);
