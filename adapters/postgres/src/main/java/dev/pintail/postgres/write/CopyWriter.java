@@ -11,7 +11,6 @@ import dev.pintail.postgres.wire.CopyIn;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.adbc.core.AdbcException;
-import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.jspecify.annotations.Nullable;
@@ -70,21 +69,21 @@ public final class CopyWriter {
 
     private void writeBatch(VectorSchemaRoot batch, CopyIn copy, boolean binary) throws AdbcException {
         int count = types.size();
+        List<ValueType> sources = data.types();
         ColumnValues[] values = new ColumnValues[count];
         @Nullable Shortcut[] shortcuts = new Shortcut[count];
         FieldVector[] vectors = batch.getFieldVectors().toArray(FieldVector[]::new);
-        @Nullable ArrowBuf[] validities = new ArrowBuf[count];
+
         for (int i = 0; i < count; i++) {
             values[i] = ColumnValues.of(vectors[i], data.dictionaries());
-            shortcuts[i] =
-                    Shortcut.of(vectors[i], ValueType.of(vectors[i].getField(), data.dictionaries()), types.get(i));
-            validities[i] =
-                    shortcuts[i] == null || vectors[i].getNullCount() == 0 ? null : vectors[i].getValidityBuffer();
+            shortcuts[i] = binary && vectors[i].getValueCount() >= batch.getRowCount()
+                    ? Shortcut.of(vectors[i], sources.get(i), types.get(i))
+                    : null;
         }
         Bytes out = copy.out();
         for (int row = 0; row < batch.getRowCount(); row++) {
             if (binary) {
-                writeBinaryRow(validities, shortcuts, values, row, out);
+                writeBinaryRow(shortcuts, values, row, out);
             } else {
                 writeTextRow(values, row, out);
             }
@@ -92,17 +91,13 @@ public final class CopyWriter {
         }
     }
 
-    /** A column with a shortcut has a validity buffer only if it has nulls. */
-    private void writeBinaryRow(
-            @Nullable ArrowBuf[] validities, @Nullable Shortcut[] shortcuts, ColumnValues[] values, int row, Bytes out)
+    private void writeBinaryRow(@Nullable Shortcut[] shortcuts, ColumnValues[] values, int row, Bytes out)
             throws AdbcException {
         out.addShort(values.length);
         for (int i = 0; i < values.length; i++) {
-            ArrowBuf validity = validities[i];
+
             Shortcut shortcut = shortcuts[i];
-            if (validity != null && (validity.getByte(row >> 3) >> (row & 7) & 1) == 0) {
-                out.addInt(-1);
-            } else if (shortcut == null || !shortcut.write(row, out)) {
+            if (shortcut == null || !shortcut.write(row, out)) {
                 Object value = values[i].get(row);
                 try {
                     BinaryValues.writeSized(types.get(i), value, out);
