@@ -2,8 +2,10 @@ package dev.pintail.postgres;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pintail.spi.Query;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.arrow.adbc.core.BulkIngestMode;
 import org.assertj.core.api.SoftAssertions;
@@ -184,6 +186,19 @@ class ValuesTest extends OnPostgres {
     void instantsShowInTheSessionsZone(String zone, String text) throws Exception {
         run("set time zone " + zone, "set datestyle = 'German'");
         assertThat(rows("select timestamptz '2024-07-01 12:00+00'")).containsExactly(text);
+    }
+
+    @Test
+    void aServersLocalDateStyleIsUsedOnlyToReadDates() throws Exception {
+        Query range = Query.of("select daterange('02/01/2024', null)");
+        run("alter role current_user set datestyle = 'SQL, DMY'");
+        try {
+            assertThat(rows(open(request()), range)).containsExactly("[2024-01-02,)");
+            assertThat(rows(open(request(), Map.of("PGDATESTYLE", "German")), range))
+                    .containsExactly("[02.01.2024,)");
+        } finally {
+            run("alter role current_user reset datestyle");
+        }
     }
 
     @Test

@@ -31,7 +31,7 @@ public final class Connector {
         for (String role : wanted.equals("prefer-standby") ? List.of("standby", "any") : List.of(wanted)) {
             for (Host host : hosts) {
                 try {
-                    return watched(checked(new Login(host, settings, notes).open(), role));
+                    return adjusted(checked(new Login(host, settings, notes).open(), role));
                 } catch (AdbcException e) {
                     problems.add("cannot connect to " + host + ": " + e.getMessage());
                     state = e.getSqlState();
@@ -44,21 +44,27 @@ public final class Connector {
         throw new AdbcException(String.join("\n", problems), null, AdbcStatusCode.IO, state, 0);
     }
 
-    /**
-     * Has the server look for its client while a statement runs. Otherwise the statement of a client that was killed or
-     * cut off runs on until it has rows to send, and may even commit. As a start-up parameter, poolers would refuse it.
-     */
-    private static Backend watched(Backend backend) throws AdbcException {
+    /** As start-up parameters, poolers would refuse these settings, or they would override the user's. */
+    private static Backend adjusted(Backend backend) throws AdbcException {
+        // Otherwise the statement of a client that was killed runs on until it has rows to send, and may even commit.
+        trySetting(backend, "client_connection_check_interval", "1s", "source = 'default'");
+        if (!backend.parameter("DateStyle").startsWith("ISO")) {
+            // Another server could read a local style's days as months. How typed dates are read stays as it is.
+            trySetting(backend, "DateStyle", "ISO", "source <> 'client'");
+        }
+        return backend;
+    }
+
+    private static void trySetting(Backend backend, String name, String value, String condition) throws AdbcException {
         try {
-            backend.command("select pg_catalog.set_config(name, '1s', false) from pg_catalog.pg_settings"
-                    + " where name = 'client_connection_check_interval' and source = 'default'");
+            backend.command("select pg_catalog.set_config(name, '" + value + "', false) from pg_catalog.pg_settings"
+                    + " where name = '" + name + "' and " + condition);
         } catch (AdbcException refused) {
-            // A server on Windows cannot do it, and one that only speaks the protocol may not understand.
+            // A server on Windows cannot watch its clients, and one that only speaks the protocol may not understand.
             if (backend.isLost()) {
                 throw refused;
             }
         }
-        return backend;
     }
 
     private static Backend checked(Backend backend, String role) throws AdbcException {
