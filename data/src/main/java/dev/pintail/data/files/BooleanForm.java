@@ -13,13 +13,14 @@ record BooleanForm(Field field) implements ColumnForm {
         int count = bytes.getValueCount();
         ArrowBuf values = bytes.getDataBuffer();
         BitVector bits = (BitVector) out.newVector(field, count);
-        for (int row = 0; row < count; row += Byte.SIZE) {
-            int packed = 0;
-            for (int bit = Math.min(Byte.SIZE, count - row) - 1; bit >= 0; bit--) {
-                packed = packed << 1 | (values.getByte((long) row + bit) == 0 ? 0 : 1);
-            }
-            bits.getDataBuffer().setByte(row / Byte.SIZE, packed);
+        byte[] flags = new byte[count];
+        values.getBytes(0, flags);
+        byte[] packed = new byte[(count + 7) / Byte.SIZE];
+        for (int row = 0; row < count; row++) {
+            // Without a branch, which random values would make the processor mispredict.
+            packed[row >> 3] |= (byte) ((-(flags[row] & 0xFF) >>> 31) << (row & 7));
         }
+        bits.getDataBuffer().setBytes(0, packed);
         bits.getValidityBuffer().setBytes(0, bytes.getValidityBuffer(), 0, (count + 7L) / Byte.SIZE);
         bits.setValueCount(count);
         out.add(bits);

@@ -14,7 +14,9 @@ final class Bounds {
         FLOATING,
         UNSIGNED_BYTES,
         /** Big-endian two's complement. */
-        SIGNED_BYTES
+        SIGNED_BYTES,
+        /** A byte of 0 or 1 each. */
+        FLAGS
     }
 
     private Bounds() {}
@@ -26,9 +28,20 @@ final class Bounds {
                 case NONE -> {}
                 case SIGNED, UNSIGNED -> addIntegers(type, values, statistics);
                 case FLOATING -> addFloats(type, values, statistics);
+                case FLAGS -> addFlags(values, statistics);
                 case UNSIGNED_BYTES, SIGNED_BYTES -> addBytes(type, values, statistics);
             }
         }
+    }
+
+    private static void addFlags(Bytes values, Thrift statistics) {
+        byte[] flags = values.array();
+        int at = 1;
+        while (at < values.length() && flags[at] == flags[0]) {
+            at++;
+        }
+        boolean both = at < values.length();
+        put(word(both ? 0 : flags[0], 1), word(both ? 1 : flags[0], 1), statistics);
     }
 
     private static void addIntegers(LeafType type, Bytes values, Thrift statistics) {

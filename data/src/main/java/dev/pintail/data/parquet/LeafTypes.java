@@ -20,7 +20,7 @@ final class LeafTypes {
         ArrowType type = field.getType();
         return switch (type.getTypeID()) {
             case Null -> int32(Annotation.ALWAYS_NULL, same(Integer.BYTES));
-            case Bool -> new LeafType(Physical.BOOLEAN, 1, Annotation.NONE, Order.UNSIGNED_BYTES, LeafTypes::copyBits);
+            case Bool -> new LeafType(Physical.BOOLEAN, 1, Annotation.NONE, Order.FLAGS, LeafTypes::copyBits);
             case Int -> integer((ArrowType.Int) type);
             case FloatingPoint ->
                 switch (((ArrowType.FloatingPoint) type).getPrecision()) {

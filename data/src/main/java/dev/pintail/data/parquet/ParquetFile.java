@@ -4,45 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pintail.data.output.Compression;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.types.pojo.Schema;
 
-/** A Parquet file that is written front to back. Other threads encode a row group while the caller fills the next. */
+/** A Parquet file that is written front to back. Other threads store a row group while the caller fills the next. */
 public final class ParquetFile implements AutoCloseable {
-    private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
+    static final String MAGIC = "PAR1";
     private static final int GROUP_ROWS = 122_880;
     private static final long GROUP_BYTES = 32 << 20;
     private static final int SLICE_ROWS = 2048;
     private static final int SAMPLE_ROWS = 8192;
 
-    /** One reader cannot feed more. */
-    private static final int MOST_THREADS = 4;
-
     private final OutputStream stream;
-    private final List<Thrift> written = new ArrayList<>();
-    private final ExecutorService threads = Executors.newFixedThreadPool(
-            Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), work -> {
-                Thread thread = new Thread(work, "pintail-parquet");
-                thread.setDaemon(true);
-                return thread;
-            });
-
-    @SuppressWarnings("ThreadLocalUsage") // Its threads end with this file.
-    private final ThreadLocal<PageEncoder> encoders;
-
+    private final GroupWriter groups;
     private RowGroup filling;
-    private RowGroup encoding;
-    private List<Future<PageEncoder.Encoded>> pending = List.of();
-    private long position;
+    private RowGroup spare;
     private long rows;
 
     /**
@@ -54,9 +33,10 @@ public final class ParquetFile implements AutoCloseable {
     public ParquetFile(Schema schema, Compression compression, OutputStream stream) throws IOException {
         SnappyBlocks.useCachedLibrary();
         this.stream = stream;
-        encoders = ThreadLocal.withInitial(() -> new PageEncoder(compression));
+
         filling = new RowGroup(schema);
-        encoding = new RowGroup(schema);
+        spare = new RowGroup(schema);
+        groups = new GroupWriter(compression, stream);
     }
 
     /** Copies what it needs of the batch. */
@@ -65,7 +45,7 @@ public final class ParquetFile implements AutoCloseable {
             int count = Math.min(Math.min(SLICE_ROWS, batch.getLength() - from), GROUP_ROWS - filling.rows());
             filling.add(batch, from, from + count);
             from += count;
-            if (filling.rows() >= SAMPLE_ROWS && filling.rows() - count < SAMPLE_ROWS && written.isEmpty()) {
+            if (filling.rows() >= SAMPLE_ROWS && filling.rows() - count < SAMPLE_ROWS && rows < 2L * GROUP_ROWS) {
                 reserve();
             }
             if (filling.rows() == GROUP_ROWS || filling.bytes() >= GROUP_BYTES) {
@@ -85,7 +65,7 @@ public final class ParquetFile implements AutoCloseable {
     /** Writes the remaining rows and the footer, without which no reader accepts the file. */
     public void finish() throws IOException {
         endGroup();
-        writePending();
+        List<Thrift> written = groups.finish();
         Bytes footer = new Bytes();
         new Thrift()
                 .i32(1, 1)
@@ -96,75 +76,21 @@ public final class ParquetFile implements AutoCloseable {
                 .structs(7, Collections.nCopies(filling.chunks().size(), new Thrift().empty(1)))
                 .addTo(footer);
         footer.addInt(footer.length());
-        footer.add(MAGIC, 0, MAGIC.length);
+        footer.add(MAGIC.getBytes(UTF_8), 0, MAGIC.length());
         footer.writeTo(stream);
         stream.flush();
     }
 
     private void endGroup() throws IOException {
         RowGroup full = filling;
-        List<Future<PageEncoder.Encoded>> started = new ArrayList<>();
-        for (Chunk chunk : full.rows() == 0 ? List.<Chunk>of() : full.chunks()) {
-            started.add(threads.submit(() -> encode(chunk)));
-        }
-        writePending();
-        pending = started;
-        filling = encoding;
-        encoding = full;
-    }
-
-    private PageEncoder.Encoded encode(Chunk chunk) throws IOException {
-        try {
-            return encoders.get().encode(chunk);
-        } catch (UnwritableValueException e) {
-            throw RowGroup.inColumn(chunk.path.get(0), e);
-        }
-    }
-
-    private void writePending() throws IOException {
-        if (position == 0) {
-            stream.write(MAGIC);
-            position = MAGIC.length;
-        }
-        if (pending.isEmpty()) {
-            return;
-        }
-        long start = position;
-        long uncompressed = 0;
-        List<Thrift> columns = new ArrayList<>();
-        for (Future<PageEncoder.Encoded> future : pending) {
-            PageEncoder.Encoded encoded = await(future);
-            columns.add(encoded.describe(position));
-            encoded.chunk().pages.writeTo(stream);
-            position += encoded.chunk().pages.length();
-            uncompressed += encoded.uncompressedBytes();
-        }
-        written.add(new Thrift()
-                .structs(1, columns)
-                .i64(2, uncompressed)
-                .i64(3, encoding.rows())
-                .i64(5, start)
-                .i64(6, position - start));
-        rows += encoding.rows();
-        encoding.clear();
-    }
-
-    private static PageEncoder.Encoded await(Future<PageEncoder.Encoded> future) throws IOException {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted while writing rows");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getMessage(), e);
-        }
+        rows += full.rows();
+        groups.start(full);
+        filling = spare;
+        spare = full;
     }
 
     @Override
     public void close() {
-        threads.shutdownNow();
+        groups.close();
     }
 }

@@ -1,11 +1,13 @@
 package dev.pintail.data.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pintail.data.DuckDbTest;
 import dev.pintail.data.RowStream;
 import dev.pintail.data.format.Format;
 import dev.pintail.data.text.RandomSql;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +82,9 @@ class ParquetFileTest extends DuckDbTest {
             varchar       => 'b', 'é', 'ab', 'abc', '🦆'
             varchar       => 'the middle', 'the élan', 'the early one', 'the early'
             boolean       => true, false
+            boolean       => false, false, true
+            boolean       => true
+            boolean       => false
             date          => '2024-01-01', '0044-03-15 (BC)', '9999-01-01'
             timestamp     => '2024-01-01', '1900-01-01 01:02:03.000004'
             uuid          => 'ffffffff-0000-0000-0000-000000000000', '00000001-0000-0000-0000-000000000000'
@@ -115,6 +120,29 @@ class ParquetFileTest extends DuckDbTest {
         execute("create table t as select {'n': i % " + entries + ", 's': 'a longer text ' || i % " + entries
                 + "} v from range(130000) r(i)");
         assertSameRows(written(), entries + " entries");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 122_880, 500_000})
+    void rowGroupsKeepTheirOrder(int rows) throws Exception {
+        execute("create table t as select {'n': i, 'odd': hash(i) % 2 = 1} v from range(" + rows + ") r(i)");
+        assertSameRows(written(), rows + " rows");
+    }
+
+    @Test
+    void aWriteThatFailsInTheBackgroundFailsTheFile() throws Exception {
+        OutputStream full = new OutputStream() {
+            private int room = 600_000;
+
+            @Override
+            public void write(int value) throws IOException {
+                if (room-- == 0) {
+                    throw new IOException("no space left");
+                }
+            }
+        };
+        assertThatThrownBy(() -> write(Format.PARQUET, "from range(500000)", RowStream.NO_LIMIT, defaults, full))
+                .hasMessageContaining("no space left");
     }
 
     @Test
