@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Choices implements Question {
     public record Choice(String label, Runnable action) {}
 
+    /** A letter that follows a stray character this soon is part of a word, typed before the question was seen. */
+    private static final long TYPING_NANOS = 1_000_000_000;
+
     private final String title;
     private final String text;
     private final List<Choice> choices;
     private final List<Rect> buttons = new ArrayList<>();
     private int chosen;
+    private long strayAt = System.nanoTime() - TYPING_NANOS;
 
     public Choices(String title, String text, List<Choice> choices) {
         this.title = title;
@@ -51,10 +55,15 @@ public final class Choices implements Question {
 
     @Override
     public @Nullable Runnable take(Input input) {
-        for (int i = 0; i < choices.size(); i++) {
+        boolean typed = input instanceof Input.Key key && !key.text().isEmpty();
+        boolean inWord = typed && System.nanoTime() - strayAt < TYPING_NANOS;
+        for (int i = 0; i < choices.size() && !inWord; i++) {
             if (picks(input, i)) {
                 return choices.get(i).action();
             }
+        }
+        if (typed) {
+            strayAt = System.nanoTime();
         }
         if (input instanceof Input.Key key) {
             int step = switch (key.name()) {

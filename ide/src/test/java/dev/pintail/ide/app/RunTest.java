@@ -57,7 +57,7 @@ class RunTest {
     void theGuardAsksBeforeAnyStatementRuns() throws Exception {
         try (IdeDriver ide = guarded()) {
             ide.run("insert into t values (9);\n-- all of it\ndelete from t;\ndrop table if exists u");
-            ide.assertScreen("guard").press("<enter>");
+            ide.assertScreen("guard").press("from where").assertScreen("guard").press("<enter>");
             assertThat(ide.run(COUNT)).contains("n=3");
             assertThat(ide.run("delete from t where n = 0")).doesNotContain("Run this");
             ide.run("delete from t");
