@@ -64,9 +64,9 @@ final class Startup {
             opened.add(0, driver);
             DuckDbConnection connection = new DuckDbConnection(database, driver, allocator, scratch, cache());
             connection.run("set errors_as_json = true");
-            if (request.interactive() && request.text(DuckDbAdapter.LIBRARY).isEmpty()) {
-                // DuckDB fills this buffer before it gives the first row, and its own is ten times as large.
-                connection.run("set streaming_buffer_size = '1MiB'");
+            if (request.text(DuckDbAdapter.LIBRARY).isEmpty()) {
+                // Each fetch waits until this buffer is full, often by spinning. DuckDB's own is 10 MiB.
+                connection.run("set streaming_buffer_size = '256KiB'");
             }
             loadExtensions(connection);
             attach(connection, lakeFirst);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class FormattingThreads implements AutoCloseable {
     private static final int MAX_THREADS = 4;
 
-    /** DuckDB makes 10 MB of batches at a time and delivers none meanwhile. The queue must last through that pause. */
+    /** A source may deliver megabytes at a time and then pause. The queue must last through that pause. */
     private static final long MAX_WAITING_BYTES = 8 << 20;
 
     private static final int MAX_WAITING = 64;
