@@ -141,6 +141,10 @@ final class DelimitedFormat implements RowFormat {
     }
 
     private void quote(Utf8Buffer out, int start) {
+        if (!out.hasControlOr(start, quote, escape, escape)) {
+            out.enclose(start, quote);
+            return;
+        }
         int length = out.length() - start;
         byte[] raw = out.cut(start);
         out.append(quote);

@@ -23,6 +23,11 @@ abstract class Printer {
         return validity != null && (validity.getByte(row >> 3) >> (row & 7) & 1) == 0;
     }
 
+    /** Whether the vector has no validity bitmap to read, which settles it unless {@link #isNull} is overridden. */
+    final boolean isAllValid() {
+        return validity == null;
+    }
+
     /** The row is not null. */
     abstract void append(int row, Utf8Buffer out);
 

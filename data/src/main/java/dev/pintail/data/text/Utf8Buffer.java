@@ -162,6 +162,14 @@ public final class Utf8Buffer {
         }
     }
 
+    /** Puts an ASCII character before and after the bytes from {@code start} on. */
+    public void enclose(int start, char ascii) {
+        int end = extend(2);
+        System.arraycopy(bytes, start, bytes, start + 1, end - start);
+        bytes[start] = (byte) ascii;
+        bytes[end + 1] = (byte) ascii;
+    }
+
     /** Opens a gap of {@code count} copies of a character at {@code position}. */
     void insert(int position, char ascii, int count) {
         int end = extend(count);

@@ -16,6 +16,9 @@ public final class ValueText {
     private final String column;
     private final Printer printer;
     private final boolean plain;
+    /** Spares the common columns a virtual call for each value. */
+    private final boolean neverNull;
+
     private final ValueKind kind;
     private @Nullable Utf8Buffer scratch;
 
@@ -26,6 +29,10 @@ public final class ValueText {
         this.column = column;
         this.printer = printer;
         this.plain = printer.isPlain();
+        this.neverNull = printer.isAllValid()
+                && (printer instanceof NumberPrinter
+                        || printer instanceof TemporalPrinter
+                        || printer instanceof BytesPrinter);
         this.kind = ValueKind.of(printer);
     }
 
@@ -92,7 +99,7 @@ public final class ValueText {
     }
 
     public boolean isNull(int row) {
-        return printer.isNull(row);
+        return !neverNull && printer.isNull(row);
     }
 
     /** The text, or null for a null. */
