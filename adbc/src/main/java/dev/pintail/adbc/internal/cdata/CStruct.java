@@ -46,7 +46,7 @@ public final class CStruct {
     public static void release(long struct, int releaseOffset) {
         long callback = getLong(struct + releaseOffset);
         if (callback != 0) {
-            new CFunction(callback).call(struct);
+            CFunction.at(callback).call(struct);
         }
     }
 

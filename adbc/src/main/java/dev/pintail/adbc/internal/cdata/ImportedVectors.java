@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.arrow.adbc.core.AdbcException;
 import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.BaseFixedWidthVector;
+import org.apache.arrow.vector.BaseVariableWidthVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.Dictionary;
@@ -16,10 +18,14 @@ import org.apache.arrow.vector.types.pojo.Schema;
 
 /** The vectors and dictionaries into which a stream's batches are loaded, one after another. */
 public final class ImportedVectors {
+    private static final long SMALL_BATCH_BYTES = 256 << 10;
+
     private final BufferAllocator allocator;
     private final Column columns;
     private final VectorSchemaRoot root;
     private final Map<Long, Dictionary> dictionaries = new HashMap<>();
+    private final boolean flat;
+    private long batchBytes;
 
     /** Reads and releases the stream's ArrowSchema. Holds no memory before the first batch. */
     public ImportedVectors(long schema, BufferAllocator allocator) throws AdbcException {
@@ -31,6 +37,11 @@ public final class ImportedVectors {
         }
         root = new VectorSchemaRoot(
                 new Schema(columns.field().getChildren(), columns.field().getMetadata()), vectors, 0);
+        boolean allFlat = true;
+        for (FieldVector vector : vectors) {
+            allFlat &= vector instanceof BaseFixedWidthVector || vector instanceof BaseVariableWidthVector;
+        }
+        flat = allFlat;
     }
 
     private static FieldVector create(Column column, BufferAllocator allocator, Map<Long, Dictionary> dictionaries)
@@ -68,7 +79,8 @@ public final class ImportedVectors {
      * CMemory#allocate}, also when it fails.
      */
     public long load(long array) throws AdbcException {
-        return BatchImport.load(array, columns, root, dictionaries, allocator);
+        batchBytes = BatchImport.load(array, columns, root, dictionaries, allocator);
+        return batchBytes;
     }
 
     public VectorSchemaRoot root() {
@@ -77,6 +89,13 @@ public final class ImportedVectors {
 
     public Map<Long, Dictionary> dictionaries() {
         return Collections.unmodifiableMap(dictionaries);
+    }
+
+    /** Frees the batch before the next is fetched, unless it is small and flat, which the next replaces for less work. */
+    public void makeRoom() {
+        if (!flat || batchBytes > SMALL_BATCH_BYTES) {
+            clearRows();
+        }
     }
 
     /** Drops the rows and keeps the dictionaries. */

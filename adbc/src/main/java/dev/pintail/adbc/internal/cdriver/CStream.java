@@ -98,7 +98,7 @@ final class CStream extends Resource {
                 throw failure;
             }
             borrower = Thread.currentThread();
-            vectors.clearRows();
+            vectors.makeRoom();
             try {
                 ended = ended || !isLive() || !fetch();
             } catch (AdbcException e) {
@@ -108,6 +108,7 @@ final class CStream extends Resource {
                         .withCause(e);
             }
             if (ended || failure != null) {
+                vectors.clearRows();
                 CStruct.release(address, CStruct.STREAM_RELEASE);
             }
             if (failure != null) {
@@ -118,7 +119,7 @@ final class CStream extends Resource {
 
         private boolean fetch() throws AdbcException {
             long array = CMemory.allocate(CStruct.ARRAY_SIZE);
-            int errno = new CFunction(getLong(address + CStruct.STREAM_GET_NEXT)).callInt(address, array);
+            int errno = CFunction.at(getLong(address + CStruct.STREAM_GET_NEXT)).callInt(address, array);
             if (errno != 0 || getLong(array + CStruct.ARRAY_RELEASE) == 0) {
                 CMemory.free(array);
                 check(errno);
