@@ -66,5 +66,5 @@ def compare(name: str, database: list, rounds: int) -> list[Figure]:
 def run() -> Iterator[Figure]:
     duckdb = [*duckdb_driver(), fixtures.folder() / "t.duckdb"]
     subprocess.check_call([*PYTHON, *duckdb, f"create table t as select {COLUMNS} from range({ROWS}) r(i)"])
-    yield from compare("DuckDB", duckdb, rounds=5)
+    yield from compare("DuckDB", duckdb, rounds=21)
     yield from compare("SQLite", [*apache_driver("sqlite"), fixtures.sqlite_table()], rounds=3)
