@@ -52,7 +52,8 @@ def copy(ide, target):
 
 def copy_relation(ide, name, target):
     ide.send(f"{F6}/{name}")
-    ide.wait("1 found")
+    # The first letters may find something else while the catalog is still loading.
+    ide.wait(lambda screen: f"/ {name}" in screen and screen.count(name) > 1 and "1 found" in screen)
     ide.send(ENTER)
     copy(ide, target)
 

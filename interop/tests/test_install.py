@@ -288,7 +288,8 @@ def test_tab_completes(owner, shell):
     owner.run("touch", "ponds.duckdb", "report.sql")
     with owner.terminal(*command) as terminal:
         terminal.send(f"{setup}; echo rea''dy\r")
-        terminal.wait("ready")
+        # Keys that come before the prompt are echoed by the terminal, in the prompt's way.
+        terminal.wait(lambda screen: re.search(r"ready\s+\$", screen) and terminal.is_raw())
         for typed, completed in COMPLETIONS:
             terminal.send(f"\x15pintail {typed}\t")
             terminal.wait(f"$ pintail {completed}")
